@@ -1,0 +1,156 @@
+using System;
+using System.Device.Gpio;
+
+namespace NanoLcd.Gpio
+{
+    /// <summary>A module wired straight to GPIO pins, with 4 or 8 data lines.</summary>
+    /// <remarks>The bus opens its pins at the display's first use and closes them when disposed. It never disposes the controller.</remarks>
+    public sealed partial class ParallelBus : LcdBus
+    {
+        // Puts D7 high and the rest low: whatever a stray strobe makes of that is quick and harmless.
+        private const int HarmlessValue = 0x80;
+
+        private readonly PinSet _pins;
+        private readonly int[] _dataNumbers;
+        private readonly int _registerSelectNumber;
+        private readonly int _readWriteNumber;
+        private readonly int _enableNumber;
+        private readonly int _enable2Number;
+        private readonly int _backlightNumber;
+        private readonly bool _eightBit;
+        private readonly GpioPin[] _data;
+        private readonly GpioPin[] _enables = new GpioPin[2];
+        private GpioPin _registerSelect = null!;
+        private GpioPin _readWrite = null!;
+        private GpioPin? _backlight;
+        private bool _backlightOn;
+        private StrobePacing _pacing = null!;
+        private bool _open;
+
+        /// <summary>Checks the wiring; no pin moves yet. Pass -1 for a pin that is not wired.</summary>
+        /// <param name="gpio">The program's one controller.</param>
+        /// <param name="registerSelect">The pin wired to RS.</param>
+        /// <param name="enable">The pin wired to E.</param>
+        /// <param name="data">The pins wired to D4 to D7, or to D0 to D7, in that order.</param>
+        /// <param name="readWrite">The pin wired to R/W. Leave it out, and ground R/W, for a 5 V module without level shifters.</param>
+        /// <param name="enable2">The pin wired to a 40x4's second E.</param>
+        /// <param name="backlight">The pin that switches the backlight's transistor; high is on.</param>
+        /// <param name="clock">The clock to run on, if not the system's.</param>
+        public ParallelBus(GpioController gpio, int registerSelect, int enable, int[] data, int readWrite = -1, int enable2 = -1, int backlight = -1, Clock? clock = null)
+            : base(clock ?? Clock.For(gpio), WiredPins(data, readWrite, enable2))
+        {
+            _pins = new PinSet(gpio);
+            _registerSelectNumber = _pins.Add(registerSelect, "RS", required: true);
+            _enableNumber = _pins.Add(enable, "E", required: true);
+            _readWriteNumber = _pins.Add(readWrite, "R/W", required: false);
+            _enable2Number = _pins.Add(enable2, "E2", required: false);
+            _backlightNumber = _pins.Add(backlight, "the backlight", required: false);
+            _dataNumbers = new int[data.Length];
+            for (int i = 0; i < data.Length; i++)
+            {
+                _dataNumbers[i] = _pins.Add(data[i], "D" + (8 - data.Length + i), required: true);
+            }
+
+            _data = new GpioPin[data.Length];
+            _eightBit = data.Length == 8;
+        }
+
+        /// <inheritdoc/>
+        public override void Open(ModuleTiming timing)
+        {
+            ArgumentNullException.ThrowIfNull(timing, nameof(timing));
+            if (_open)
+            {
+                _pacing.Tune(timing);
+                _pacing.WaitForPowerOn();
+                return;
+            }
+
+            try
+            {
+                OpenPins(timing);
+                _open = true;
+            }
+            catch
+            {
+                _pins.CloseAll();
+                throw;
+            }
+        }
+
+        /// <inheritdoc/>
+        public override void Wait(int microseconds) => _pacing.Wait(microseconds);
+
+        /// <inheritdoc/>
+        public override void SetBacklight(bool lit)
+        {
+            if (lit != _backlightOn)
+            {
+                _backlight?.Toggle();
+                _backlightOn = lit;
+            }
+        }
+
+        /// <inheritdoc/>
+        protected override void Dispose(bool disposing)
+        {
+            _pins.CloseAll();
+            _open = false;
+            base.Dispose(disposing);
+        }
+
+        private static LcdPins WiredPins(int[] data, int readWrite, int enable2)
+        {
+            ArgumentNullException.ThrowIfNull(data, nameof(data));
+            if (data.Length != 4 && data.Length != 8)
+            {
+                throw new ArgumentException("There are " + data.Length + " data pins, but a module takes 4 (D4 to D7) or 8 (D0 to D7).", nameof(data));
+            }
+
+            return LcdPins.RS | LcdPins.E | (data.Length == 8 ? LcdPins.Data8 : LcdPins.Data4)
+                | (readWrite >= 0 ? LcdPins.RW : LcdPins.None) | (enable2 >= 0 ? LcdPins.E2 : LcdPins.None);
+        }
+
+        private void OpenPins(ModuleTiming timing)
+        {
+            _pins.RequireAllFree();
+
+            // R/W goes low first, so that the module cannot drive the data lines whatever E does while it floats.
+            if (_readWriteNumber >= 0)
+            {
+                _readWrite = _pins.Open(_readWriteNumber, PinMode.Output);
+            }
+
+            _registerSelect = _pins.Open(_registerSelectNumber, PinMode.Output);
+            for (int i = 0; i < _data.Length; i++)
+            {
+                _data[i] = _pins.Open(_dataNumbers[i], PinMode.InputPullUp);
+            }
+
+            int d4 = _data.Length - 4;
+            _d4 = _data[d4];
+            _d5 = _data[d4 + 1];
+            _d6 = _data[d4 + 2];
+            _d7 = _data[d4 + 3];
+            _pacing = new StrobePacing(Clock, _d4, timing);
+            _ramSelected = false;
+            SetDataMode(PinMode.Output);
+            PutData(HarmlessValue);
+            _pacing.WaitForPowerOn();
+
+            // An ESP32 pin pulses high as it becomes an output. So E is opened once, last, when that strobe can do no harm.
+            _enables[0] = _pins.Open(_enableNumber, PinMode.Output);
+            if (_enable2Number >= 0)
+            {
+                _enables[1] = _pins.Open(_enable2Number, PinMode.Output);
+            }
+
+            _backlight = _backlightNumber >= 0 ? _pins.Open(_backlightNumber, PinMode.Output) : null;
+            _backlightOn = false;
+            SetBacklight(true);
+
+            // With a 4-bit module's D0 to D3 floating high that strobe may be an instruction; give the slowest clone time for it.
+            Wait(100);
+        }
+    }
+}

@@ -1,0 +1,268 @@
+using System;
+
+namespace NanoLcd.I2c
+{
+    /// <summary>A module behind a PCF8574 backpack. A run of characters is one transfer.</summary>
+    /// <remarks>
+    /// Each byte of a transfer sets all eight lines, and takes nine clocks. A nibble is two bytes, E high and E low. The bytes
+    /// themselves are the wait: where they pass too quickly for the controller, idle ones are put in.
+    /// </remarks>
+    public sealed class BackpackBus : LcdBus
+    {
+        /// <summary>In place of an address: look for the backpack.</summary>
+        public const int AnyAddress = -1;
+
+        // An address and a row of 40 at five bytes each, and two bytes that set RS.
+        private const int BufferSize = 207;
+
+        // Waits longer than this many idle bytes are spent off the bus, between transfers.
+        private const int MostIdleBytes = 4;
+
+        private readonly Expander _expander;
+        private readonly BackpackMap _map;
+        private readonly int _byteNanoseconds;
+        private readonly byte[] _nibbles = new byte[16];
+        private readonly byte[] _buffer = new byte[BufferSize];
+        private Pacer _pacer = null!;
+        private int _count;
+        private int _idleBytes;
+        private int _waitMicroseconds;
+        private int _light;
+
+        /// <summary>Describes a backpack on one of the board's I2C buses, whose pins must already be mapped. Nothing is sent yet.</summary>
+        /// <param name="busId">The bus, from 1.</param>
+        /// <param name="address">The address, or <see cref="AnyAddress"/>.</param>
+        /// <param name="map">The backpack's wiring; <see cref="BackpackMap.Common"/> if left out.</param>
+        /// <param name="kilohertz">100, which the PCF8574 is rated for, or 400. All devices on a bus share one speed.</param>
+        /// <param name="clock">The clock to run on, if not the system's.</param>
+        public BackpackBus(int busId, int address = AnyAddress, BackpackMap? map = null, int kilohertz = 100, Clock? clock = null)
+            : this(found => I2cTransfers.Open(busId, found, kilohertz), address, map, kilohertz, clock)
+        {
+        }
+
+        /// <summary>Describes a backpack on devices that the caller opens. Nothing is sent yet.</summary>
+        /// <param name="open">Opens the device at an address.</param>
+        /// <param name="address">The address, or <see cref="AnyAddress"/>.</param>
+        /// <param name="map">The backpack's wiring; <see cref="BackpackMap.Common"/> if left out.</param>
+        /// <param name="kilohertz">The speed of the bus, 100 or 400.</param>
+        /// <param name="clock">The clock to run on, if not the system's.</param>
+        public BackpackBus(I2cOpener open, int address = AnyAddress, BackpackMap? map = null, int kilohertz = 100, Clock? clock = null)
+            : base(clock ?? Clock.For(open?.Target), (map ?? BackpackMap.Common).Wired)
+        {
+            ArgumentNullException.ThrowIfNull(open, nameof(open));
+            if (address != AnyAddress && (address < 0x08 || address > 0x77))
+            {
+                throw new ArgumentOutOfRangeException(nameof(address), "0x" + address.ToString("X2") + " is not a 7-bit I2C address.");
+            }
+
+            if (kilohertz != 100 && kilohertz != 400)
+            {
+                throw new ArgumentOutOfRangeException(nameof(kilohertz), "The bus runs at 100 or 400 kHz, not " + kilohertz + ".");
+            }
+
+            _expander = new Expander(open, address);
+            _map = map ?? BackpackMap.Common;
+            _byteNanoseconds = 9_000_000 / kilohertz;
+            _light = LightBits(true);
+            for (int nibble = 0; nibble < 16; nibble++)
+            {
+                _nibbles[nibble] = (byte)_map.ToPort((LcdPins)(nibble << 4));
+            }
+        }
+
+        /// <summary>The address in use, or <see cref="AnyAddress"/> while none has been found.</summary>
+        public int Address => _expander.Address;
+
+        /// <inheritdoc/>
+        public override int StatusLatencyMicroseconds => 4 * _byteNanoseconds / 1000;
+
+        /// <inheritdoc/>
+        public override void Open(ModuleTiming timing)
+        {
+            ArgumentNullException.ThrowIfNull(timing, nameof(timing));
+
+            // The expander starts with every line high. E goes low alone, so that RS and R/W keep their hold time.
+            int port = _expander.Connect();
+            _count = 0;
+            Add((port | _nibbles[15]) & ~(_map.EnableMask | _map.Enable2Mask));
+            Add(_light);
+            Transfer();
+
+            // A byte is latched two port writes after the one before ends.
+            int idle = (((timing.DataMicroseconds * 1000) + _byteNanoseconds - 1) / _byteNanoseconds) - 2;
+            _idleBytes = idle is > 0 and <= MostIdleBytes ? idle : 0;
+            _waitMicroseconds = idle > MostIdleBytes ? timing.DataMicroseconds : 0;
+            _pacer ??= new Pacer(Clock);
+            _pacer.WaitForPowerOn(timing.PowerOnMilliseconds);
+        }
+
+        /// <inheritdoc/>
+        public override void Strobe(int controller, int value)
+        {
+            int port = _light | _nibbles[value >> 4 & 15];
+            Add(_light);
+            AwaitExecution(_light, 2);
+            Add(port | EnableOf(controller));
+            Add(port);
+            Transfer();
+        }
+
+        /// <inheritdoc/>
+        public override void Write(int controller, int instruction, byte[] data, int offset, int count)
+        {
+            // RS gets a byte to itself before E rises. That byte, and the transfer's address, count towards the wait.
+            int enable = EnableOf(controller);
+            if (instruction != NoInstruction)
+            {
+                Add(_light);
+                AddByte(_light, enable, instruction, 2);
+            }
+
+            int ram = _light | _map.RegisterSelectMask;
+            for (int i = 0; i < count; i++)
+            {
+                if (i == 0)
+                {
+                    Add(ram);
+                }
+
+                AddByte(ram, enable, data[offset + i], i == 0 ? 1 : 0);
+            }
+
+            Transfer();
+        }
+
+        /// <inheritdoc/>
+        public override int ReadStatus(int controller)
+        {
+            int port = _light | _map.ReadWriteMask | _nibbles[15];
+            Add(port);
+            int status = ReadByte(port, EnableOf(controller));
+            Transfer();
+            return status;
+        }
+
+        /// <inheritdoc/>
+        public override void Read(int controller, byte[] data, int offset, int count)
+        {
+            int port = _light | _map.ReadWriteMask | _map.RegisterSelectMask | _nibbles[15];
+            Add(port);
+            for (int i = 0; i < count; i++)
+            {
+                AwaitExecution(port, _idleBytes > 0 ? -1 : 0);
+                data[offset + i] = (byte)ReadByte(port, EnableOf(controller));
+            }
+
+            Transfer();
+        }
+
+        /// <inheritdoc/>
+        public override void Wait(int microseconds) => _pacer.Wait(microseconds);
+
+        /// <inheritdoc/>
+        public override void SetBacklight(bool lit)
+        {
+            if (LightBits(lit) != _light)
+            {
+                _light = LightBits(lit);
+                Add(_light);
+                Transfer();
+            }
+        }
+
+        /// <inheritdoc/>
+        public override LcdPins Sense(LcdPins low, LcdPins enable)
+        {
+            int port = _light | _map.ToPort(Wired & ~(LcdPins.E | LcdPins.E2 | low));
+            Add(port);
+            AwaitExecution(port, 0);
+            Add(port | _map.ToPort(enable));
+            Transfer();
+            LcdPins high = _map.ToPins(_expander.Read());
+            Add(port);
+            Transfer();
+            return Wired & ~high;
+        }
+
+        /// <inheritdoc/>
+        protected override void Dispose(bool disposing)
+        {
+            _expander.Close();
+            base.Dispose(disposing);
+        }
+
+        private int EnableOf(int controller) => controller == 0 ? _map.EnableMask : _map.Enable2Mask;
+
+        private int LightBits(bool on) => on != _map.BacklightActiveLow ? _map.BacklightMask : 0;
+
+        private void AddByte(int port, int enable, int value, int bytesPassed)
+        {
+            if (_idleBytes + _waitMicroseconds != 0)
+            {
+                AwaitExecution(port, bytesPassed);
+            }
+
+            byte[] buffer = _buffer;
+            int count = _count;
+            int upper = port | _nibbles[value >> 4];
+            int lower = port | _nibbles[value & 15];
+            buffer[count] = (byte)(upper | enable);
+            buffer[count + 1] = (byte)upper;
+            buffer[count + 2] = (byte)(lower | enable);
+            buffer[count + 3] = (byte)lower;
+            _count = count + 4;
+            if (_count + 4 + _idleBytes > BufferSize)
+            {
+                Transfer();
+            }
+        }
+
+        private void AwaitExecution(int port, int bytesPassed)
+        {
+            if (_waitMicroseconds != 0)
+            {
+                Transfer();
+                Wait(_waitMicroseconds);
+            }
+
+            for (int i = bytesPassed; i < _idleBytes; i++)
+            {
+                Add(port);
+            }
+        }
+
+        // Leaves the last fall of E in the buffer, to go out with whatever follows.
+        private int ReadByte(int port, int enable)
+        {
+            int value = 0;
+            for (int half = 0; half < 2; half++)
+            {
+                Add(port | enable);
+                Transfer();
+                int lines = _expander.Read() & _nibbles[15];
+                int nibble = 0;
+                while (_nibbles[nibble] != lines)
+                {
+                    nibble++;
+                }
+
+                value = (value << 4) | nibble;
+                Add(port);
+            }
+
+            return value;
+        }
+
+        private void Add(int port) => _buffer[_count++] = (byte)port;
+
+        private void Transfer()
+        {
+            int count = _count;
+            _count = 0;
+            if (count > 0)
+            {
+                _expander.Write(_buffer, count);
+            }
+        }
+    }
+}

@@ -1,0 +1,204 @@
+namespace NanoLcd
+{
+    /// <summary>Brings the glass into line with a frame, by the fewest bytes, and remembers the codes that it sent.</summary>
+    /// <remarks>A segment is a run of cells with consecutive addresses: a row, or half of a split one.</remarks>
+    internal sealed class Painter
+    {
+        // No frame holds this character, so a cell marked with it is looked at again.
+        private const char Undecided = '\uFFFF';
+
+        private readonly Hd44780 _lcd;
+        private readonly Frame _frame;
+        private readonly CharacterMap _map;
+        private readonly char[] _painted;
+        private readonly int _length;
+
+        // For each segment, in address order, so that one may run on from the last with no new address.
+        private readonly int[] _firstCells;
+        private readonly int[] _positions;
+
+        public Painter(Hd44780 lcd, Frame frame, CharacterMap map)
+        {
+            Geometry geometry = lcd.Geometry;
+            _lcd = lcd;
+            _frame = frame;
+            _map = map;
+            _painted = new char[frame.Cells.Length];
+            Codes = new byte[frame.Cells.Length];
+            Slots = new GlyphSlots[geometry.Controllers];
+            for (int controller = 0; controller < Slots.Length; controller++)
+            {
+                Slots[controller] = new GlyphSlots(lcd, controller);
+            }
+
+            _length = geometry.RunLength;
+            _firstCells = new int[Codes.Length / _length];
+            _positions = new int[_firstCells.Length];
+            bool interleaved = geometry.Rows == 4 && geometry.Controllers == 1;
+            for (int segment = 0; segment < _firstCells.Length; segment++)
+            {
+                int first = _length * (interleaved && segment is 1 or 2 ? 3 - segment : segment);
+                _firstCells[segment] = first;
+                _positions[segment] = Instruction.SetDdramAddress(geometry.AddressOf(first % frame.Columns, first / frame.Columns));
+            }
+
+            AssumeBlank();
+        }
+
+        /// <summary>The code that each cell of the glass should hold.</summary>
+        public byte[] Codes { get; }
+
+        public GlyphSlots[] Slots { get; }
+
+        public int Segments => _firstCells.Length;
+
+        public int SegmentLength => _length;
+
+        public int FirstCellOf(int segment) => _firstCells[segment];
+
+        public int PositionOf(int segment) => _positions[segment];
+
+        /// <summary>Call after the display has been cleared.</summary>
+        public void AssumeBlank()
+        {
+            for (int i = 0; i < _painted.Length; i++)
+            {
+                _painted[i] = ' ';
+                Codes[i] = (byte)' ';
+            }
+
+            foreach (GlyphSlots slots in Slots)
+            {
+                slots.Reset();
+            }
+
+            _frame.TouchAll();
+        }
+
+        /// <summary>Has every cell that is not plain ASCII chosen afresh, because a character's picture has changed.</summary>
+        public void Reconsider()
+        {
+            for (int i = 0; i < _painted.Length; i++)
+            {
+                if (_painted[i] > '~')
+                {
+                    _painted[i] = Undecided;
+                }
+            }
+
+            _frame.TouchAll();
+        }
+
+        public void Paint()
+        {
+            // A glyph that found no slot shows its stand-in. If that round took the last cell off some slot, the next one uses it.
+            while (_frame.Dirty)
+            {
+                _frame.Dirty = false;
+                int[] dirtyTo = _frame.DirtyTo;
+                for (int segment = 0; segment < _firstCells.Length; segment++)
+                {
+                    if (dirtyTo[_firstCells[segment] / _frame.Columns] != 0)
+                    {
+                        PaintSegment(segment);
+                    }
+                }
+
+                for (int row = 0; row < dirtyTo.Length; row++)
+                {
+                    dirtyTo[row] = 0;
+                }
+
+                foreach (GlyphSlots slots in Slots)
+                {
+                    if (slots.Touched && slots.EndRound())
+                    {
+                        _frame.TouchAll();
+                    }
+                }
+            }
+        }
+
+        private void PaintSegment(int segment)
+        {
+            int first = _firstCells[segment];
+            int row = first / _frame.Columns;
+            int cell = _frame.DirtyFrom[row] > first ? _frame.DirtyFrom[row] : first;
+            int end = _frame.DirtyTo[row] < first + _length ? _frame.DirtyTo[row] : first + _length;
+            int controller = first / Ddram.Size;
+            int origin = _positions[segment] - first;
+            char[] wanted = _frame.Cells;
+            char[] painted = _painted;
+            byte[] codes = Codes;
+            int runStart = 0;
+            int runEnd = -2;
+            for (; cell < end; cell++)
+            {
+                int code = wanted[cell];
+                if (code == painted[cell])
+                {
+                    continue;
+                }
+
+                // Every ROM has ASCII up to z, except the backslash.
+                painted[cell] = (char)code;
+                if (code > 'z' || code == '\\' || codes[cell] < GlyphSlots.Codes)
+                {
+                    code = Choose(cell, Slots[controller]);
+                }
+
+                if (code == codes[cell])
+                {
+                    continue;
+                }
+
+                // Sending one unchanged cell again costs no more than an address would, and less on a backpack.
+                codes[cell] = (byte)code;
+                if (cell - runEnd > 1)
+                {
+                    if (runEnd >= 0)
+                    {
+                        _lcd.WriteAt(controller, origin + runStart, codes, runStart, runEnd - runStart);
+                    }
+
+                    runStart = cell;
+                }
+
+                runEnd = cell + 1;
+            }
+
+            if (runEnd >= 0)
+            {
+                _lcd.WriteAt(controller, origin + runStart, codes, runStart, runEnd - runStart);
+            }
+        }
+
+        private int Choose(int cell, GlyphSlots slots)
+        {
+            int code = _painted[cell];
+            if (code > 'z' || code == '\\')
+            {
+                code = _map.CodeOf((char)code, slots);
+                if (_map.FellShort)
+                {
+                    _painted[cell] = Undecided;
+                    slots.Starved = true;
+                }
+            }
+
+            if (Codes[cell] < GlyphSlots.Codes)
+            {
+                slots.Uses[Codes[cell]]--;
+                slots.Touched = true;
+            }
+
+            if (code < GlyphSlots.Codes)
+            {
+                slots.Uses[code]++;
+                slots.Touched = true;
+            }
+
+            return code;
+        }
+    }
+}

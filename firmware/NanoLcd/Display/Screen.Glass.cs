@@ -1,0 +1,172 @@
+using System;
+
+namespace NanoLcd
+{
+    // The part of the screen that touches the display.
+    public sealed partial class Screen
+    {
+        private readonly Hd44780 _lcd;
+        private readonly Painter _painter;
+        private readonly Repair _repair;
+        private string? _lost;
+        private bool _disposed;
+        private CursorStyle _cursor;
+        private int _cursorController;
+        private int _cursorPosition;
+        private bool _backlight = true;
+        private bool _settingsChanged;
+
+        /// <summary>The time within which <see cref="Tick"/> removes any upset: 2000 at first; 0 turns repair off.</summary>
+        /// <remarks>The promise holds if ticks come at least ten times in that span. Slower ticks heal within two ticks.</remarks>
+        public int RepairMilliseconds
+        {
+            get => _repair.Milliseconds;
+            set
+            {
+                if (value != 0)
+                {
+                    Require.InRange(value, 100, 86_400_000, nameof(RepairMilliseconds));
+                }
+
+                _repair.Milliseconds = value;
+            }
+        }
+
+        /// <summary>Whether repair reads back and rewrites only what is wrong, where the bus can read. On at first.</summary>
+        public bool VerifiesByReading
+        {
+            get => _repair.Verifies;
+            set => _repair.Verifies = value;
+        }
+
+        /// <summary>How often repair has found the display changed or gone. A write-only bus repairs without knowing, and counts none.</summary>
+        public int Upsets => _repair.Upsets;
+
+        /// <summary>What is wrong with the display now, or null.</summary>
+        public string? Problem => _lost ?? (_repair.Silent ? "The display does not answer: check its power, E, R/W and the data lines." : null);
+
+        /// <summary>Whether the backlight is on, where the bus has a line for it. It changes at the next flush.</summary>
+        public bool Backlight
+        {
+            get => _backlight;
+            set
+            {
+                lock (_gate)
+                {
+                    _settingsChanged |= value != _backlight;
+                    _backlight = value;
+                }
+            }
+        }
+
+        /// <summary>Shows the cursor at a cell from the next flush on.</summary>
+        public void ShowCursor(int column, int row, CursorStyle style = CursorStyle.Underline)
+        {
+            int position = Instruction.SetDdramAddress(_geometry.AddressOf(column, row));
+            lock (_gate)
+            {
+                _cursorPosition = position;
+                _cursorController = _geometry.ControllerOf(row);
+                _cursor = style;
+                _settingsChanged = true;
+            }
+        }
+
+        /// <summary>Hides the cursor from the next flush on.</summary>
+        public void HideCursor() => ShowCursor(0, 0, CursorStyle.None);
+
+        /// <summary>Sends what has changed, and nothing if nothing has.</summary>
+        public void Flush()
+        {
+            lock (_gate)
+            {
+                Send(0);
+            }
+        }
+
+        /// <summary>Flushes, and takes the steps of repair that are due. Call it regularly, such as every 50 ms.</summary>
+        public void Tick()
+        {
+            lock (_gate)
+            {
+                int steps = _repair.TakeDueSteps();
+                if (_lost == null)
+                {
+                    Send(steps);
+                }
+                else if (_repair.Skip(steps))
+                {
+                    Connect();
+                    Send(0);
+                }
+            }
+        }
+
+        /// <summary>Flushes and restores everything at once, as after switching a relay. A healthy display shows no change.</summary>
+        public void RepairNow()
+        {
+            lock (_gate)
+            {
+                if (_lost != null)
+                {
+                    Connect();
+                }
+
+                Send(_repair.BeginPass());
+            }
+        }
+
+        private void Send(int repairSteps)
+        {
+            if (_disposed)
+            {
+                throw new ObjectDisposedException(nameof(Screen));
+            }
+
+            if (_lost != null)
+            {
+                return;
+            }
+
+            try
+            {
+                _painter.Paint();
+                if (repairSteps > 0)
+                {
+                    _repair.Run(repairSteps);
+                    _lcd.Link.TimedOut = false;
+                }
+
+                if (_settingsChanged || _cursor != CursorStyle.None)
+                {
+                    _lcd.ShowCursor(_cursorController, _cursorPosition, _cursor);
+                    _lcd.Bus.SetBacklight(_backlight);
+                    _settingsChanged = false;
+                }
+            }
+            catch (LcdBusException exception)
+            {
+                _lost = exception.Message;
+                _repair.CountUpset();
+            }
+        }
+
+        // A display that was out of reach has probably been without power, so it gets the whole start-up.
+        private void Connect()
+        {
+            try
+            {
+                _lcd.Start();
+                _lcd.Link.TimedOut = false;
+                _painter.AssumeBlank();
+                _repair.Restart();
+                _settingsChanged = true;
+                _lost = null;
+            }
+            catch (LcdBusException exception)
+            {
+                _lost = exception.Message;
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+using System;
+
+namespace NanoLcd
+{
+    /// <summary>Carries bytes to a module. Used through <see cref="Hd44780"/>, which checks arguments and keeps threads apart.</summary>
+    /// <remarks>
+    /// Before each byte, other than a status read, a bus lets a data byte's execution time pass since the one before.
+    /// Longer waits are the caller's. A bus that knows that its bytes went nowhere throws <see cref="LcdBusException"/>.
+    /// </remarks>
+    public abstract class LcdBus : IDisposable
+    {
+        /// <summary>In place of an instruction: send only the data.</summary>
+        public const int NoInstruction = -1;
+
+        /// <summary>Describes the bus. Nothing may move before <see cref="Open"/>.</summary>
+        protected LcdBus(Clock clock, LcdPins wired)
+        {
+            Require.Present(clock);
+            Clock = clock;
+            Wired = wired;
+        }
+
+        /// <summary>The clock that the bus, and all that is built on it, runs on.</summary>
+        public Clock Clock { get; }
+
+        /// <summary>The module's pins that the bus drives.</summary>
+        public LcdPins Wired { get; }
+
+        /// <summary>Whether all eight data lines are wired.</summary>
+        public bool IsEightBit => (Wired & LcdPins.D0) != 0;
+
+        /// <summary>Whether R/W is wired.</summary>
+        public bool CanRead => (Wired & LcdPins.RW) != 0;
+
+        /// <summary>About how long after a write's last strobe an immediate status read samples the busy flag.</summary>
+        public virtual int StatusLatencyMicroseconds => 0;
+
+        /// <summary>Takes the hardware if it has not yet, and returns when a module that was just powered would be ready.</summary>
+        public abstract void Open(ModuleTiming timing);
+
+        /// <summary>Pulses E once, with RS low. A 4-bit bus carries the high half of <paramref name="value"/>.</summary>
+        public abstract void Strobe(int controller, int value);
+
+        /// <summary>Sends an instruction, or <see cref="NoInstruction"/>, and then a run of data bytes, which may be empty.</summary>
+        public abstract void Write(int controller, int instruction, byte[] data, int offset, int count);
+
+        /// <summary>Reads the busy flag and address counter at once, without waiting.</summary>
+        public abstract int ReadStatus(int controller);
+
+        /// <summary>Reads a run of bytes from RAM.</summary>
+        public abstract void Read(int controller, byte[] data, int offset, int count);
+
+        /// <summary>Waits at least this long.</summary>
+        public abstract void Wait(int microseconds);
+
+        /// <summary>Switches the backlight, if the bus has a line for it.</summary>
+        public abstract void SetBacklight(bool lit);
+
+        /// <summary>
+        /// For finding wiring faults on a bus that can read: pulls the pins in <paramref name="low"/> down, lets the other data lines,
+        /// RS and R/W float up, pulses the enable in <paramref name="enable"/> if any, and gives the pins that read low meanwhile.
+        /// A bus that cannot read its outputs back gives them as it drives them.
+        /// </summary>
+        public abstract LcdPins Sense(LcdPins low, LcdPins enable);
+
+        /// <summary>Releases what the bus opened itself. The display keeps its picture.</summary>
+        public void Dispose()
+        {
+            Dispose(true);
+            GC.SuppressFinalize(this);
+        }
+
+        /// <summary>Releases what the bus opened itself.</summary>
+        protected virtual void Dispose(bool disposing)
+        {
+        }
+    }
+}

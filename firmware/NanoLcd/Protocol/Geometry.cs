@@ -1,0 +1,88 @@
+using System;
+
+namespace NanoLcd
+{
+    /// <summary>The rows and columns of a module, and where each cell lies in the controller's RAM.</summary>
+    public sealed class Geometry
+    {
+        private const int SplitColumn = 8;
+
+        /// <summary>Describes a module: 8x1 to 40x1, 80x1, 8x2 to 40x2, 16x4, 20x4 or 40x4.</summary>
+        /// <exception cref="ArgumentException">No module has that size.</exception>
+        public Geometry(int columns, int rows)
+        {
+            bool exists = rows == 4
+                ? columns == 16 || columns == 20 || columns == 40
+                : ((rows == 1 || rows == 2) && columns >= 8 && columns <= 40) || (rows == 1 && columns == 80);
+            if (!exists)
+            {
+                throw new ArgumentException("No module is " + columns + "x" + rows + ": sizes are 8x1 to 40x1, 80x1, 8x2 to 40x2, 16x4, 20x4 and 40x4.");
+            }
+
+            Columns = columns;
+            Rows = rows;
+        }
+
+        /// <summary>16 columns by 2 rows.</summary>
+        public static Geometry Lcd16x2 => new(16, 2);
+
+        /// <summary>16 columns by 4 rows.</summary>
+        public static Geometry Lcd16x4 => new(16, 4);
+
+        /// <summary>20 columns by 4 rows.</summary>
+        public static Geometry Lcd20x4 => new(20, 4);
+
+        /// <summary>40 columns by 4 rows: two controllers, each with its own enable line.</summary>
+        public static Geometry Lcd40x4 => new(40, 4);
+
+        /// <summary>The common one-chip 16x1, which is addressed as 8x2.</summary>
+        public static Geometry Lcd16x1Split => new(16, 1) { IsSplit = true };
+
+        /// <summary>Cells in a row.</summary>
+        public int Columns { get; }
+
+        /// <summary>Rows on the glass.</summary>
+        public int Rows { get; }
+
+        /// <summary>Whether the right half of the one row is the controller's second line.</summary>
+        public bool IsSplit { get; private set; }
+
+        /// <summary>Controllers on the module: 1, or 2 on a 40x4.</summary>
+        public int Controllers => Rows * Columns > Ddram.Size ? 2 : 1;
+
+        /// <summary>Whether the controller runs in two-line mode.</summary>
+        public bool UsesTwoLines => Rows > 1 || IsSplit;
+
+        /// <summary>Cells of a row that have consecutive addresses.</summary>
+        internal int RunLength => IsSplit ? SplitColumn : Columns;
+
+        /// <summary>Gives the controller, 0 or 1, that shows a row.</summary>
+        public int ControllerOf(int row) => Controllers == 2 ? row / 2 : 0;
+
+        /// <summary>Gives the DDRAM address of a cell while the display is not shifted.</summary>
+        /// <exception cref="ArgumentOutOfRangeException">The position is off the glass.</exception>
+        public int AddressOf(int column, int row)
+        {
+            RequireOnGlass(column, row);
+            if (IsSplit && column >= SplitColumn)
+            {
+                return Ddram.SecondLine + column - SplitColumn;
+            }
+
+            return ((row & 1) * Ddram.SecondLine) + (row >= 2 && Controllers == 1 ? Columns : 0) + column;
+        }
+
+        /// <summary>Gives the size as <c>16x2</c> or <c>16x1-split</c>.</summary>
+        public override string ToString() => Columns + "x" + Rows + (IsSplit ? "-split" : string.Empty);
+
+        internal void RequireOnGlass(int column, int row)
+        {
+            if (column < 0 || column >= Columns || row < 0 || row >= Rows)
+            {
+                throw new ArgumentOutOfRangeException(
+                    row < 0 || row >= Rows ? nameof(row) : nameof(column),
+                    "Column " + column + ", row " + row + " is off the " + ToString() + " glass; both count from 0.");
+            }
+        }
+    }
+}

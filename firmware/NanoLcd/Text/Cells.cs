@@ -1,0 +1,46 @@
+using System;
+
+namespace NanoLcd
+{
+    /// <summary>Text as the display lays it out, for code that measures or slices it.</summary>
+    public static class Cells
+    {
+        /// <summary>Gives one character for each cell that a line of text takes. Tabs and line breaks become spaces.</summary>
+        public static char[] From(string text)
+        {
+            Require.Present(text);
+            char[] source = text.ToCharArray();
+            int count = 0;
+            while (count < source.Length && source[count] is >= ' ' and < '\u007F')
+            {
+                count++;
+            }
+
+            if (count == source.Length)
+            {
+                return source;
+            }
+
+            char[] cells = new char[2 * source.Length];
+            Array.Copy(source, cells, count);
+            var decoder = new CellDecoder();
+            for (int i = count; i < source.Length; i++)
+            {
+                int made = decoder.Decode(source[i] is '\t' or '\n' ? ' ' : source[i], count == 0 ? '\0' : cells[count - 1]);
+                if (made != 0)
+                {
+                    cells[made == CellDecoder.Amends ? count - 1 : count++] = decoder.First;
+                }
+
+                if (made == 2)
+                {
+                    cells[count++] = decoder.Second;
+                }
+            }
+
+            char[] exact = new char[count];
+            Array.Copy(cells, exact, count);
+            return exact;
+        }
+    }
+}

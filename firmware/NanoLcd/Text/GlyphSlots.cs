@@ -1,0 +1,139 @@
+namespace NanoLcd
+{
+    /// <summary>Hands out one controller's CGRAM. A slot is named by the character code that shows it.</summary>
+    internal sealed class GlyphSlots
+    {
+        public const int Codes = 8;
+
+        private const char FirstPrivate = '\uE000';
+
+        private readonly Hd44780 _lcd;
+        private readonly int _controller;
+
+        // A 5x10 glyph takes the room of two.
+        private readonly int _stride;
+        private readonly char[] _characters = new char[Codes];
+        private readonly long[] _dots = new long[Codes];
+        private readonly byte[] _rows;
+
+        // Slots that a cell on the glass may show: those in use when this round of sending began, and those given out since.
+        private int _held;
+        private int _next;
+
+        public GlyphSlots(Hd44780 lcd, int controller)
+        {
+            _lcd = lcd;
+            _controller = controller;
+            _stride = lcd.Font == Font.Dots5x10 ? 2 : 1;
+            _rows = new byte[8 * _stride];
+        }
+
+        /// <summary>How many cells show each slot. The painter keeps the count.</summary>
+        public byte[] Uses { get; } = new byte[Codes];
+
+        /// <summary>Whether some cell shows a stand-in for want of a slot.</summary>
+        public bool Starved { get; set; }
+
+        /// <summary>Whether <see cref="EndRound"/> has anything to do.</summary>
+        public bool Touched { get; set; }
+
+        public int Find(char character)
+        {
+            for (int code = 0; code < Codes; code += _stride)
+            {
+                if (_characters[code] == character)
+                {
+                    _held |= 1 << code;
+                    Touched = true;
+                    return code;
+                }
+            }
+
+            return -1;
+        }
+
+        /// <summary>Gives the slot that holds these dots, loading them if need be, or -1 if every slot is on show.</summary>
+        public int Acquire(char character, long dots)
+        {
+            int code = Find(character);
+            if (code >= 0 && _dots[code] == dots)
+            {
+                return code;
+            }
+
+            code = code >= 0 ? code : FindFree(character >= FirstPrivate ? character % Codes / _stride * _stride : _next);
+            if (code >= 0)
+            {
+                _characters[code] = character;
+                _dots[code] = dots;
+                _held |= 1 << code;
+                _next = (code + _stride) % Codes;
+                byte[] rows = RowsOf(code)!;
+                _lcd.WriteAt(_controller, Instruction.SetCgramAddress(8 * code), rows, 0, rows.Length);
+            }
+
+            return code;
+        }
+
+        /// <summary>Call when the glass shows all that was sent. Tells whether a starved cell could now have a slot.</summary>
+        public bool EndRound()
+        {
+            _held = 0;
+            for (int code = 0; code < Codes; code++)
+            {
+                _held |= Uses[code] != 0 ? 1 << code : 0;
+            }
+
+            Touched = false;
+            bool retry = Starved && FindFree(0) >= 0;
+            Starved &= !retry;
+            return retry;
+        }
+
+        /// <summary>Gives a slot's rows in a shared buffer, or null if it was never loaded.</summary>
+        public byte[]? RowsOf(int code)
+        {
+            if (_characters[code] == 0)
+            {
+                return null;
+            }
+
+            long dots = _dots[code];
+            for (int row = 7; row >= 0; row--)
+            {
+                _rows[row] = (byte)(dots & 0x1F);
+                dots >>= 8;
+            }
+
+            return _rows;
+        }
+
+        public void Reset()
+        {
+            for (int code = 0; code < Codes; code++)
+            {
+                _characters[code] = '\0';
+                Uses[code] = 0;
+            }
+
+            _held = _next = 0;
+            Starved = false;
+        }
+
+        // Slots go in rotation, so that a glyph that has just left the glass stays loaded for as long as it can.
+        // Private-use characters start from a slot of their own, so that a set of eight lands in order.
+        private int FindFree(int first)
+        {
+            for (int i = 0; i < Codes; i += _stride)
+            {
+                int code = (first + i) % Codes;
+                if ((_held >> code & 1) == 0)
+                {
+                    return code;
+                }
+            }
+
+            return -1;
+        }
+    }
+}
