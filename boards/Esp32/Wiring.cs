@@ -1,0 +1,116 @@
+using System;
+using System.Collections;
+using NanoLcd.I2c;
+
+namespace NanoLcd.Esp32
+{
+    /// <summary>What is wired to which pin. Each pin is checked against the chip's rules as it is named; -1 is a pin that is not wired.</summary>
+    internal sealed class Wiring
+    {
+        private readonly Chip _chip;
+        private readonly ArrayList _warnings = new();
+        private long _taken;
+
+        public Wiring(Chip chip) => _chip = chip;
+
+        public int RegisterSelect { get; private set; } = -1;
+
+        public int Enable { get; private set; } = -1;
+
+        public int ReadWrite { get; private set; } = -1;
+
+        public int Enable2 { get; private set; } = -1;
+
+        /// <summary>The data pins of a parallel bus, or null with a backpack.</summary>
+        public int[]? Data { get; private set; }
+
+        public int Sda { get; private set; } = -1;
+
+        public int Scl { get; private set; } = -1;
+
+        public int Address { get; private set; }
+
+        public BackpackMap? Map { get; private set; }
+
+        public int Backlight { get; private set; } = -1;
+
+        /// <summary>Next, previous, select and back, or null with no buttons.</summary>
+        public int[]? Buttons { get; private set; }
+
+        public int Tx { get; private set; } = -1;
+
+        public int Rx { get; private set; } = -1;
+
+        public IEnumerable Warnings => _warnings;
+
+        public Wiring WithParallelBus(int registerSelect, int enable, int[] data, int readWrite = -1, int enable2 = -1)
+        {
+            RegisterSelect = Claim(registerSelect, "RS");
+            Enable = Claim(enable, "E");
+            ReadWrite = Claim(readWrite, "R/W");
+            Enable2 = Claim(enable2, "E2");
+            Data = data;
+            for (int i = 0; i < data.Length; i++)
+            {
+                Claim(data[i], "D" + (8 - data.Length + i));
+            }
+
+            return this;
+        }
+
+        public Wiring WithBackpack(int sda, int scl, int address = BackpackBus.AnyAddress, BackpackMap? map = null)
+        {
+            Sda = Claim(sda, "SDA");
+            Scl = Claim(scl, "SCL");
+            Address = address;
+            Map = map;
+            return this;
+        }
+
+        /// <summary>Adds a PWM output to the backlight's transistor.</summary>
+        public Wiring WithBacklight(int pin)
+        {
+            Backlight = Claim(pin, "the backlight");
+            return this;
+        }
+
+        public Wiring WithButtons(int next, int previous = -1, int select = -1, int back = -1)
+        {
+            Buttons = new[]
+            {
+                Claim(next, "the next button"), Claim(previous, "the previous button"), Claim(select, "the select button"), Claim(back, "the back button"),
+            };
+            return this;
+        }
+
+        /// <summary>Adds the serial feed, on a second UART because the first belongs to the debugger.</summary>
+        public Wiring WithFeed(int tx, int rx)
+        {
+            Tx = Claim(tx, "the feed's TX");
+            Rx = Claim(rx, "the feed's RX", onlyReads: true);
+            return this;
+        }
+
+        private int Claim(int pin, string role, bool onlyReads = false)
+        {
+            if (pin == -1)
+            {
+                return pin;
+            }
+
+            string? refusal = PinRules.Refusal(_chip, pin, onlyReads) ?? ((_taken >> pin & 1) != 0 ? "it is used twice" : null);
+            if (refusal != null)
+            {
+                throw new ArgumentException("GPIO " + pin + " cannot be " + role + ": " + refusal + ".");
+            }
+
+            if (PinRules.IsStrapping(_chip, pin))
+            {
+                _warnings.Add("GPIO " + pin + " (" + role + ") is a strapping pin: its level at reset decides how the chip boots.");
+            }
+
+            _taken |= 1L << pin;
+            return pin;
+        }
+    }
+}
