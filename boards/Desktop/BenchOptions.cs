@@ -1,0 +1,141 @@
+using System.CommandLine;
+using System.Globalization;
+using NanoLcd.Emulator;
+
+namespace NanoLcd.Desktop;
+
+/// <summary>The options that the commands share, and the bench that they describe.</summary>
+internal sealed class BenchOptions
+{
+    public static readonly (string Name, BusKind Value)[] Buses =
+        [("gpio4", BusKind.Gpio4), ("gpio8", BusKind.Gpio8), ("gpio4-rw", BusKind.Gpio4ReadWrite), ("gpio8-rw", BusKind.Gpio8ReadWrite), ("pcf8574", BusKind.Pcf8574)];
+
+    private static readonly (string, ModuleTiming)[] s_modules =
+    [
+        .. new[] { ModuleTiming.Any, ModuleTiming.Edm160219, ModuleTiming.C1602A, ModuleTiming.Lcm1602B, ModuleTiming.Densitron, ModuleTiming.Dem16217, ModuleTiming.Dem16217At3V }
+            .Select(timing => (timing.Name, timing)),
+    ];
+
+    public Option<string> Size { get; } = new("--size") { HelpName = "COLSxROWS", Description = "8x1 to 40x2, 80x1, 16x1-split, 16x4, 20x4 or 40x4 [default: 16x2]" };
+
+    public Choice<BusKind> Bus { get; } = new("--bus", "How the module is wired; -rw has R/W", Buses);
+
+    public Choice<ModuleTiming> Module { get; } = new("--module", "The timing profile", s_modules);
+
+    public Choice<CharacterRom> Rom { get; } = new("--rom", "The font ROM", [("a00", CharacterRom.A00), ("a02", CharacterRom.A02)]);
+
+    public Choice<StartState> Start { get; } = new(
+        "--start", "The module's state at the start",
+        [("cold", StartState.Cold), ("warm4", StartState.Warm4), ("half-byte", StartState.HalfByte), ("no-reset", StartState.NoReset), ("warm8", StartState.Warm8)]);
+
+    public Number Kilohertz { get; } = new("--khz", "The module's oscillator; the driver is not told [default: 270]", 10, 1000);
+
+    public Number SlowestKilohertz { get; } = new("--slowest-khz", "The slowest oscillator that the driver allows for [default: 190]", 10, 1000);
+
+    public Number CallMicroseconds { get; } = new("--call-us", "Microseconds that a pin call takes [default: 6, an ESP32]", 0.05, 300);
+
+    public Number Seconds { get; } = new("--seconds", "Keep running this long; virtual time, except with --pty or in a terminal", 0, 1e8);
+
+    public Option<string[]> Faults { get; } = new("--fault")
+    {
+        HelpName = "SPEC",
+        Description = "Repeatable: stray-e@N, drop-e@N, power-cycle@MS, unplug@MS-MS, stuck-high:PIN, stuck-low:PIN, bridge:PIN-PIN",
+    };
+
+    public Option<string> Png { get; } = new("--png") { HelpName = "FILE", Description = "Save a picture of the glass" };
+
+    public Option<string> Vcd { get; } = new("--vcd") { HelpName = "FILE", Description = "Record the pins" };
+
+    public Option<bool> Json { get; } = new("--json") { Description = "Print the final state as JSON" };
+
+    /// <summary>Makes a command that runs on a bench, with every shared option.</summary>
+    public Command CreateCommand(string name, string description) =>
+        new(name, description) { Size, Bus, Module, Rom, Kilohertz, SlowestKilohertz, CallMicroseconds, Start, Faults, Seconds, Png, Vcd, Json };
+
+    public Geometry GeometryOf(ParseResult parsed)
+    {
+        string size = (parsed.GetValue(Size) ?? "16x2").Trim().ToLowerInvariant();
+        if (size == "16x1-split")
+        {
+            return Geometry.Lcd16x1Split;
+        }
+
+        return size.Split('x', '×') is [string across, string down] && int.TryParse(across, out int columns) && int.TryParse(down, out int rows)
+            ? Refused(() => new Geometry(columns, rows))
+            : throw new UsageException($"--size takes COLSxROWS, such as 20x4, or 16x1-split, not '{size}'.");
+    }
+
+    public Bench CreateBench(ParseResult parsed) => CreateBench(parsed, GeometryOf(parsed), Bus.Of(parsed));
+
+    public Bench CreateBench(ParseResult parsed, Geometry geometry, BusKind bus)
+    {
+        var bench = new Bench(geometry, bus, Module.Of(parsed), Rom.Of(parsed), Kilohertz.Of(parsed) ?? 270, CallMicroseconds.Of(parsed) ?? 6, Start.Of(parsed));
+        if (SlowestKilohertz.Of(parsed) is double slowest)
+        {
+            bench.DriverTiming = bench.DriverTiming.WithSlowestOscillator((int)slowest);
+        }
+
+        return Refused(() =>
+        {
+            Array.ForEach(parsed.GetValue(Faults) ?? [], bench.Faults.Add);
+            return bench;
+        });
+    }
+
+    private static T Refused<T>(Func<T> make)
+    {
+        try
+        {
+            return make();
+        }
+        catch (ArgumentException exception)
+        {
+            throw new UsageException(exception.Message);
+        }
+    }
+}
+
+/// <summary>An option that takes one of some names, in any letter case. The first is the default.</summary>
+internal sealed class Choice<T> : Option<string>
+{
+    private readonly (string Name, T Value)[] _choices;
+
+    public Choice(string name, string description, (string Name, T Value)[] choices)
+        : base(name)
+    {
+        _choices = choices;
+        HelpName = "NAME";
+        Description = $"{description}: {Names} [default: {choices[0].Name}]";
+    }
+
+    private string Names => string.Join(", ", _choices.Select(choice => choice.Name));
+
+    public T Of(ParseResult parsed)
+    {
+        string given = parsed.GetValue(this) ?? _choices[0].Name;
+        int index = Array.FindIndex(_choices, choice => choice.Name.Equals(given.Trim(), StringComparison.OrdinalIgnoreCase));
+        return index >= 0 ? _choices[index].Value : throw new UsageException($"{Name} takes one of {Names}, not '{given}'.");
+    }
+}
+
+/// <summary>An option that takes a number in a range, with a decimal point or comma.</summary>
+internal sealed class Number : Option<string>
+{
+    private readonly double _lowest;
+    private readonly double _highest;
+
+    public Number(string name, string description, double lowest, double highest)
+        : base(name)
+    {
+        _lowest = lowest;
+        _highest = highest;
+        HelpName = "N";
+        Description = description;
+    }
+
+    public double? Of(ParseResult parsed) => parsed.GetValue(this) is not string given
+        ? null
+        : double.TryParse(given.Replace(',', '.'), CultureInfo.InvariantCulture, out double value) && value >= _lowest && value <= _highest
+            ? value
+            : throw new UsageException(FormattableString.Invariant($"{Name} takes a number from {_lowest} to {_highest}, not '{given}'."));
+}

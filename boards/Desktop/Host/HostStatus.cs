@@ -1,0 +1,66 @@
+using System.Runtime.InteropServices;
+using NanoLcd.Panel;
+
+namespace NanoLcd.Desktop;
+
+/// <summary>Puts this machine's uptime, load and memory on a panel.</summary>
+internal sealed partial class HostStatus
+{
+    private readonly StatusPanel _panel;
+    private long _due;
+    private long _idle;
+    private long _total;
+
+    public HostStatus(StatusPanel panel)
+    {
+        _panel = panel;
+        if (panel.Screen is { Rows: 2, Columns: >= 16 })
+        {
+            panel.DefinePage("host", "Up {up:5} Mem{mem:4}|Load {load} {load:spark}");
+        }
+    }
+
+    /// <summary>Reads the figures again once a real second has passed.</summary>
+    public void Update()
+    {
+        if (Environment.TickCount64 < _due)
+        {
+            return;
+        }
+
+        _due = Environment.TickCount64 + 1000;
+        var up = TimeSpan.FromMilliseconds(Environment.TickCount64);
+        _panel.Set("Up", up.Days >= 10 ? $"{up.Days}d" : up.Days > 0 ? $"{up.Days}d{up.Hours:00}h" : up.Hours > 0 ? $"{up.Hours}h{up.Minutes:00}" : $"{up.Minutes}m{up.Seconds:00}");
+        _panel.Set("Load", ReadLoad(), 2);
+
+        // The runtime takes its reading of the machine's memory at each collection.
+        GC.Collect(0);
+        GCMemoryInfo memory = GC.GetGCMemoryInfo();
+        _panel.Set("Mem", $"{100 * memory.MemoryLoadBytes / memory.TotalAvailableMemoryBytes}%");
+    }
+
+    // Windows keeps no load average, so there it is the number of processors that were busy since the last look.
+    private double ReadLoad()
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            return GetLoadAverage(out double load, 1) == 1 ? load : double.NaN;
+        }
+
+        if (!GetSystemTimes(out long idle, out long kernel, out long user))
+        {
+            return double.NaN;
+        }
+
+        double busy = 1 - ((double)(idle - _idle) / (kernel + user - _total));
+        (_idle, _total) = (idle, kernel + user);
+        return busy * Environment.ProcessorCount;
+    }
+
+    [LibraryImport("libc", EntryPoint = "getloadavg")]
+    private static partial int GetLoadAverage(out double load, int count);
+
+    [LibraryImport("kernel32")]
+    [return: MarshalAs(UnmanagedType.Bool)]
+    private static partial bool GetSystemTimes(out long idle, out long kernel, out long user);
+}

@@ -1,0 +1,137 @@
+using System.Runtime.InteropServices;
+
+namespace NanoLcd.Desktop;
+
+/// <summary>A raw terminal that is read and written without waiting: a new pseudo-terminal, or the user's keyboard.</summary>
+internal sealed partial class UnixTerminal : IDisposable
+{
+    private const int ReadWrite = 2;
+    private const short Readable = 1, Writable = 4;
+
+    // Larger than struct termios on any system; its fields are never looked at.
+    private const int SettingsSize = 256;
+
+    private readonly int _descriptor;
+    private readonly Action _restore;
+
+    private UnixTerminal(int descriptor, Action restore)
+    {
+        _descriptor = descriptor;
+        _restore = restore;
+    }
+
+    private static int NoControllingTerminal => OperatingSystem.IsMacOS() ? 0x20000 : 0x100;
+
+    private static int NonBlocking => OperatingSystem.IsMacOS() ? 0x4 : 0x800;
+
+    /// <summary>Makes a pseudo-terminal, and a symbolic link through which other programs open it as a serial port.</summary>
+    public static UnixTerminal CreatePort(string link)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            throw new UsageException("--pty needs Linux or macOS.");
+        }
+
+        if (link.Length == 0 || (Path.Exists(link) && new FileInfo(link).LinkTarget?.StartsWith("/dev/", StringComparison.Ordinal) != true))
+        {
+            throw new UsageException($"--pty will not replace '{link}', which is not a link to a terminal.");
+        }
+
+        int master = OpenMaster(ReadWrite | NoControllingTerminal | NonBlocking);
+        if (master < 0 || Grant(master) < 0 || Unlock(master) < 0)
+        {
+            throw new IOException($"No pseudo-terminal could be opened: {Marshal.GetLastPInvokeErrorMessage()}.");
+        }
+
+        // Holding the far side open keeps the port and its settings alive between the programs that use it.
+        string path = Marshal.PtrToStringUTF8(NameOf(master))!;
+        int slave = Open(path, ReadWrite | NoControllingTerminal);
+        MakeRaw(slave);
+        File.Delete(link);
+        File.CreateSymbolicLink(link, path);
+        return new UnixTerminal(master, () =>
+        {
+            File.Delete(link);
+            _ = Close(slave);
+        });
+    }
+
+    /// <summary>Opens the keyboard when standard input is something else. Gives null if there is none.</summary>
+    public static UnixTerminal? OpenKeyboard()
+    {
+        int descriptor = Open("/dev/tty", ReadWrite);
+        byte[] before = descriptor < 0 ? [] : MakeRaw(descriptor);
+        return descriptor < 0 ? null : new UnixTerminal(descriptor, () => _ = SetSettings(descriptor, 0, before));
+    }
+
+    public int Read(byte[] buffer) => IsReady(Readable) ? (int)Math.Max(0, Read(_descriptor, buffer, buffer.Length)) : 0;
+
+    /// <summary>Like a serial port, drops what nobody reads.</summary>
+    public void Write(byte[] bytes) => _ = IsReady(Writable) ? Write(_descriptor, bytes, bytes.Length) : 0;
+
+    public void Dispose()
+    {
+        _restore();
+        _ = Close(_descriptor);
+    }
+
+    private static byte[] MakeRaw(int descriptor)
+    {
+        byte[] before = new byte[SettingsSize];
+        _ = GetSettings(descriptor, before);
+        byte[] raw = [.. before];
+        MakeRaw(raw);
+        _ = SetSettings(descriptor, 0, raw);
+        return before;
+    }
+
+    private bool IsReady(short events)
+    {
+        var request = new PollRequest { Descriptor = _descriptor, Wanted = events };
+        return Poll(ref request, 1, 0) > 0 && (request.Happened & events) != 0;
+    }
+
+    [LibraryImport("libc", EntryPoint = "posix_openpt", SetLastError = true)]
+    private static partial int OpenMaster(int flags);
+
+    [LibraryImport("libc", EntryPoint = "grantpt", SetLastError = true)]
+    private static partial int Grant(int descriptor);
+
+    [LibraryImport("libc", EntryPoint = "unlockpt", SetLastError = true)]
+    private static partial int Unlock(int descriptor);
+
+    [LibraryImport("libc", EntryPoint = "ptsname")]
+    private static partial nint NameOf(int descriptor);
+
+    [LibraryImport("libc", EntryPoint = "open", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int Open(string path, int flags);
+
+    [LibraryImport("libc", EntryPoint = "close")]
+    private static partial int Close(int descriptor);
+
+    [LibraryImport("libc", EntryPoint = "read")]
+    private static partial nint Read(int descriptor, [Out] byte[] buffer, nint count);
+
+    [LibraryImport("libc", EntryPoint = "write")]
+    private static partial nint Write(int descriptor, [In] byte[] buffer, nint count);
+
+    [LibraryImport("libc", EntryPoint = "poll")]
+    private static partial int Poll(ref PollRequest request, nuint count, int milliseconds);
+
+    [LibraryImport("libc", EntryPoint = "tcgetattr")]
+    private static partial int GetSettings(int descriptor, [Out] byte[] settings);
+
+    [LibraryImport("libc", EntryPoint = "tcsetattr")]
+    private static partial int SetSettings(int descriptor, int when, [In] byte[] settings);
+
+    [LibraryImport("libc", EntryPoint = "cfmakeraw")]
+    private static partial void MakeRaw([In, Out] byte[] settings);
+
+    [StructLayout(LayoutKind.Sequential)]
+    private struct PollRequest
+    {
+        public int Descriptor;
+        public short Wanted;
+        public short Happened;
+    }
+}

@@ -1,0 +1,117 @@
+using System.CommandLine;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using NanoLcd.Emulator;
+
+namespace NanoLcd.Desktop;
+
+/// <summary>What a run leaves behind: the final frame or its JSON, the violations, and the files that were asked for.</summary>
+internal sealed class Report : IDisposable
+{
+    private const int ViolationsPrinted = 5;
+
+    private static readonly JsonSerializerOptions s_json = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    private readonly Streams _streams;
+    private readonly EmulatedModule _module;
+    private readonly string? _png;
+    private readonly VcdRecorder? _vcd;
+
+    public Report(BenchOptions options, ParseResult parsed, Streams streams, EmulatedModule module, LcdPins wired)
+    {
+        _streams = streams;
+        _module = module;
+        IsJson = parsed.GetValue(options.Json);
+        _png = Writable("--png", parsed.GetValue(options.Png));
+        _vcd = Writable("--vcd", parsed.GetValue(options.Vcd)) is string vcd ? new VcdRecorder(module, wired, File.CreateText(vcd)) : null;
+    }
+
+    public bool IsJson { get; }
+
+    /// <summary>Where a command's own text goes, so that it never spoils the JSON.</summary>
+    public TextWriter Text => IsJson ? _streams.Error : _streams.Output;
+
+    /// <summary>The object that <c>--json</c> prints, for a command to add to.</summary>
+    public JsonObject Json { get; } = [];
+
+    /// <summary>Whether the frame is printed as it is stored, even with the display off.</summary>
+    public bool ShowsStored { get; set; }
+
+    public static void Print(TextWriter output, JsonNode json) => output.WriteLine(json.ToJsonString(s_json));
+
+    public void PrintFrame() => Text.Write(_streams.IsTerminal && !IsJson && (_module.Glass.IsOn || !ShowsStored)
+        ? TerminalPicture.Draw(_module.Glass, 0)
+        : TerminalPicture.DrawPlain(_module.Glass, ShowsStored));
+
+    public int Finish(long nanoseconds, long pinCalls, string? problem = null)
+    {
+        if (_png != null)
+        {
+            _module.Glass.SavePng(_png);
+        }
+
+        if (IsJson)
+        {
+            Print(_streams.Output, Describe(nanoseconds, pinCalls));
+        }
+        else
+        {
+            PrintFrame();
+        }
+
+        _streams.Output.Flush();
+        foreach (Violation violation in _module.Violations.Take(ViolationsPrinted))
+        {
+            _streams.Error.WriteLine($"violation at {violation}");
+        }
+
+        long total = _module.Violations.Total;
+        if (total > ViolationsPrinted)
+        {
+            _streams.Error.WriteLine($"and {total - ViolationsPrinted} more violations");
+        }
+
+        if (problem != null)
+        {
+            _streams.Error.WriteLine($"fault: {problem}");
+        }
+
+        return total > 0 || problem != null ? 1 : 0;
+    }
+
+    public void Dispose() => _vcd?.Dispose();
+
+    // Checked before the run, which may be a long one.
+    private static string? Writable(string option, string? path) =>
+        path == null || (path.Length > 0 && !Directory.Exists(path) && Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
+            ? path
+            : throw new UsageException($"{option} cannot write '{path}': it is a folder, or its folder does not exist.");
+
+    private static JsonArray ArrayOf(IEnumerable<int> numbers) => [.. numbers.Select(number => (JsonNode)number)];
+
+    private JsonObject Describe(long nanoseconds, long pinCalls)
+    {
+        Glass glass = _module.Glass;
+        int[] rows = [.. Enumerable.Range(0, glass.Geometry.Rows)];
+        Json["rows"] = new JsonArray([.. rows.Select(row => (JsonNode)(ShowsStored ? glass.StoredRow(row) : glass.Row(row)))]);
+        Json["codes"] = new JsonArray([.. rows.Select(row => ArrayOf(glass.Codes(row)))]);
+        foreach ((int index, ControllerModel controller) in _module.Controllers.Index())
+        {
+            Json[index == 0 ? "cgram" : "cgram2"] = ArrayOf(controller.Cgram.Select(row => (int)row));
+        }
+
+        Json["displayOn"] = glass.IsOn;
+        Json["backlight"] = glass.Backlight;
+        Json["violations"] = new JsonArray([.. _module.Violations.Select(violation => new JsonObject
+        {
+            ["kind"] = JsonNamingPolicy.KebabCaseLower.ConvertName(violation.Kind.ToString()),
+            ["atUs"] = violation.AtMicroseconds,
+            ["message"] = violation.Message,
+        })]);
+        Json["strobes"] = _module.Strobes;
+        Json["pinCalls"] = pinCalls;
+        Json["elapsedUs"] = nanoseconds / 1000;
+        return Json;
+    }
+}

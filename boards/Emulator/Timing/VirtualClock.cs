@@ -1,0 +1,115 @@
+using System.Diagnostics;
+
+namespace NanoLcd.Emulator;
+
+/// <summary>Time that passes only as the program works, with the ESP32's flaws: sleeps that end early, and a cost for every call.</summary>
+/// <remarks>Like the rest of the emulator it serves one thread at a time, which the driver's own lock sees to.</remarks>
+public sealed class VirtualClock : Clock
+{
+    private const long TickNanoseconds = 10_000_000;
+    private const long TickCounterRange = 1L << 32;
+
+    // Costs beside a pin call, from instruction counts on the real interpreter: 690 a toggle, 245 a turn, 3900 a look at UtcNow.
+    private const double TurnInCalls = 245 / 690.0;
+    private const double ReadingInCalls = 3900 / 690.0;
+
+    private readonly PriorityQueue<Action, (long Due, long Order)> _scheduled = new();
+    private long _nextDue = long.MaxValue;
+    private long _order;
+    private long _picoseconds;
+    private long _timeOfDayOffset;
+    private long _tickOffset;
+    private long _realTime;
+
+    /// <summary>Starts at 0, on a host whose pin calls take so many microseconds, 0.05 to 300.</summary>
+    public VirtualClock(double callMicroseconds = 6) => CallMicroseconds = callMicroseconds;
+
+    /// <summary>What one pin call costs. Loops and clock readings scale with it.</summary>
+    public double CallMicroseconds
+    {
+        get;
+        set => field = value is >= 0.05 and <= 300
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(CallMicroseconds), FormattableString.Invariant($"A pin call takes 0.05 to 300 µs, not {value}."));
+    }
+
+    /// <summary>The true time. Reading it is free.</summary>
+    public long Nanoseconds { get; private set; }
+
+    /// <summary>Whether the real time between pin calls passes here too, for a driver that waits on the system's clock.</summary>
+    public bool FollowsRealTime
+    {
+        get => _realTime != 0;
+        set => _realTime = value ? Stopwatch.GetTimestamp() : 0;
+    }
+
+    /// <inheritdoc/>
+    public override long ReadMicroseconds()
+    {
+        Spend(ReadingInCalls);
+        return (Nanoseconds / 1000) + _timeOfDayOffset;
+    }
+
+    /// <summary>Reads a 32-bit count of 10 ms ticks, as <c>Environment.TickCount64</c> does on the ESP32.</summary>
+    public override long ReadMilliseconds()
+    {
+        Spend(1);
+        return ((Nanoseconds / TickNanoseconds) + _tickOffset) % TickCounterRange * 10;
+    }
+
+    /// <summary>Sleeps to a tick's edge, counting the tick that has begun as whole.</summary>
+    public override void Sleep(int milliseconds)
+    {
+        Spend(1);
+        AdvanceTo(((Nanoseconds / TickNanoseconds) + ((milliseconds + 9L) / 10)) * TickNanoseconds);
+    }
+
+    /// <inheritdoc/>
+    public override void Spin(int turns) => Spend(turns * TurnInCalls);
+
+    /// <summary>Lets time pass.</summary>
+    public void Advance(TimeSpan time) => AdvanceTo(Nanoseconds + (time.Ticks * 100));
+
+    /// <summary>Sets the time of day forward or back, as SNTP does. The tick counter is not affected.</summary>
+    public void JumpTimeOfDay(TimeSpan by) => _timeOfDayOffset += by.Ticks / 10;
+
+    /// <summary>Winds the tick counter so that it wraps to 0 after this long. Call it before the program first reads the clock.</summary>
+    public void WrapTickCounterIn(TimeSpan time) => _tickOffset = TickCounterRange - ((Nanoseconds + (time.Ticks * 100)) / TickNanoseconds % TickCounterRange);
+
+    /// <summary>Has something happen at a true time, in the middle of whatever the program is doing then.</summary>
+    public void At(TimeSpan time, Action action) => At(time.Ticks * 100, action);
+
+    internal void At(long nanoseconds, Action action)
+    {
+        _scheduled.Enqueue(action, (nanoseconds, _order++));
+        _nextDue = Math.Min(_nextDue, nanoseconds);
+    }
+
+    internal void Spend(double calls)
+    {
+        _picoseconds += (long)(calls * CallMicroseconds * 1e6);
+        long whole = _picoseconds / 1000;
+        _picoseconds -= whole * 1000;
+        if (_realTime != 0)
+        {
+            long real = Stopwatch.GetTimestamp();
+            whole += (long)((real - _realTime) * 1e9 / Stopwatch.Frequency);
+            _realTime = real;
+        }
+
+        AdvanceTo(Nanoseconds + whole);
+    }
+
+    internal void AdvanceTo(long nanoseconds)
+    {
+        while (_nextDue <= nanoseconds)
+        {
+            Nanoseconds = Math.Max(Nanoseconds, _nextDue);
+            Action action = _scheduled.Dequeue();
+            _nextDue = _scheduled.TryPeek(out _, out (long Due, long Order) next) ? next.Due : long.MaxValue;
+            action();
+        }
+
+        Nanoseconds = Math.Max(Nanoseconds, nanoseconds);
+    }
+}

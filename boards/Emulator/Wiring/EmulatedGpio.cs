@@ -1,0 +1,49 @@
+using System.Device.Gpio;
+
+namespace NanoLcd.Emulator;
+
+/// <summary>A GPIO controller whose pins go to an emulated module and to buttons. Any driver can use it.</summary>
+public sealed class EmulatedGpio : GpioController, IClockSource
+{
+    // A contact changes at once, then opens and closes again at these times.
+    private static readonly long[] s_bounceNanoseconds = [200_000, 500_000, 900_000, 1_700_000, 3_000_000, 4_500_000];
+
+    private readonly EmulatedGpioDriver _driver;
+    private readonly VirtualClock _clock;
+
+    internal EmulatedGpio(EmulatedGpioDriver driver, VirtualClock clock)
+        : base(driver)
+    {
+        _driver = driver;
+        _clock = clock;
+    }
+
+    /// <summary>Calls that have opened, set, read or written a pin.</summary>
+    public long Calls => _driver.Calls;
+
+    Clock IClockSource.Clock => _clock;
+
+    /// <summary>Moves the module to other pins, before the program opens them. The arguments are those of a parallel bus.</summary>
+    public void Rewire(int registerSelect, int enable, int[] data, int readWrite = -1, int enable2 = -1, int backlight = -1)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        (int, LcdPins)[] control = [(registerSelect, LcdPins.RS), (enable, LcdPins.E), (readWrite, LcdPins.RW), (enable2, LcdPins.E2)];
+        _driver.Wire(control.Concat(data.Select((number, i) => (number, (LcdPins)(1 << (8 - data.Length + i))))), backlight);
+    }
+
+    /// <summary>Presses a button between a pin and ground. It bounces for about 5 ms.</summary>
+    public void Press(int pinNumber) => Bounce(pinNumber, true);
+
+    /// <summary>Releases a button. It bounces for about 5 ms.</summary>
+    public void Release(int pinNumber) => Bounce(pinNumber, false);
+
+    private void Bounce(int pinNumber, bool pressed)
+    {
+        _driver.Ground(pinNumber, pressed);
+        for (int i = 0; i < s_bounceNanoseconds.Length; i++)
+        {
+            bool closed = i % 2 == 0 ? !pressed : pressed;
+            _clock.At(_clock.Nanoseconds + s_bounceNanoseconds[i], () => _driver.Ground(pinNumber, closed));
+        }
+    }
+}
