@@ -3,6 +3,7 @@ using System.Device.Gpio;
 namespace NanoLcd.Gpio
 {
     /// <summary>Works out how much waiting a host must add to its own pin calls to meet a module's timing.</summary>
+    /// <remarks>What the bus reads for every run is in fields, because on the interpreter a property is a call.</remarks>
     internal sealed class StrobePacing
     {
         private const int CallsPerRepeat = 8;
@@ -30,13 +31,13 @@ namespace NanoLcd.Gpio
         }
 
         /// <summary>Turns to spin before a byte's first strobe, indexed by which of D4 to D7 have just been toggled.</summary>
-        public int[] TurnsBeforeByte { get; } = new int[16];
+        internal readonly int[] TurnsBeforeByte = new int[16];
 
         /// <summary>Turns that toggling a set of four more lines is known to take.</summary>
-        public int[] TurnsSpentOn { get; } = new int[16];
+        internal readonly int[] TurnsSpentOn = new int[16];
 
         /// <summary>Whether two bare toggles would be too quick for a strobe.</summary>
-        public bool IsPadded { get; private set; }
+        internal bool IsPadded;
 
         public void Tune(ModuleTiming timing)
         {

@@ -26,6 +26,7 @@ namespace NanoLcd.I2c
         private Pacer _pacer = null!;
         private int _count;
         private int _idleBytes;
+        private bool _readsIdle;
         private int _waitMicroseconds;
         private int _light;
 
@@ -88,9 +89,10 @@ namespace NanoLcd.I2c
             Add(_light);
             Transfer();
 
-            // A byte is latched two port writes after the one before ends.
+            // A byte is latched two port writes after the one before ends, and a read begins after one.
             int idle = (((timing.DataMicroseconds * 1000) + _byteNanoseconds - 1) / _byteNanoseconds) - 2;
             _idleBytes = idle is > 0 and <= MostIdleBytes ? idle : 0;
+            _readsIdle = idle >= 0;
             _waitMicroseconds = idle > MostIdleBytes ? timing.DataMicroseconds : 0;
             _pacer ??= new Pacer(Clock);
             _pacer.WaitForPowerOn(timing.PowerOnMilliseconds);
@@ -149,7 +151,7 @@ namespace NanoLcd.I2c
             Add(port);
             for (int i = 0; i < count; i++)
             {
-                AwaitExecution(port, _idleBytes > 0 ? -1 : 0);
+                AwaitExecution(port, _readsIdle ? -1 : 0);
                 data[offset + i] = (byte)ReadByte(port, EnableOf(controller));
             }
 

@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace NanoLcd.Emulator;
 
 /// <summary>Time that passes only as the program works, with the ESP32's flaws: sleeps that end early, and a cost for every call.</summary>
-/// <remarks>Like the rest of the emulator it serves one thread at a time, which the driver's own lock sees to.</remarks>
+/// <remarks>Any thread may read it. The rest of the emulator serves one thread at a time, which the driver's own lock sees to.</remarks>
 public sealed class VirtualClock : Clock
 {
     private const long TickNanoseconds = 10_000_000;
@@ -14,7 +14,7 @@ public sealed class VirtualClock : Clock
     private const double ReadingInCalls = 3900 / 690.0;
 
     private readonly PriorityQueue<Action, (long Due, long Order)> _scheduled = new();
-    private long _nextDue = long.MaxValue;
+    private readonly Lock _gate = new();
     private long _order;
     private long _picoseconds;
     private long _timeOfDayOffset;
@@ -81,15 +81,17 @@ public sealed class VirtualClock : Clock
 
     internal void At(long nanoseconds, Action action)
     {
-        _scheduled.Enqueue(action, (nanoseconds, _order++));
-        _nextDue = Math.Min(_nextDue, nanoseconds);
+        lock (_gate)
+        {
+            _scheduled.Enqueue(action, (nanoseconds, _order++));
+        }
     }
 
     internal void Spend(double calls)
     {
-        _picoseconds += (long)(calls * CallMicroseconds * 1e6);
-        long whole = _picoseconds / 1000;
-        _picoseconds -= whole * 1000;
+        long picoseconds = _picoseconds + (long)(calls * CallMicroseconds * 1e6);
+        long whole = picoseconds / 1000;
+        _picoseconds = picoseconds % 1000;
         if (_realTime != 0)
         {
             long real = Stopwatch.GetTimestamp();
@@ -102,14 +104,20 @@ public sealed class VirtualClock : Clock
 
     internal void AdvanceTo(long nanoseconds)
     {
-        while (_nextDue <= nanoseconds)
+        while (StepTowards(nanoseconds) is Action due)
         {
-            Nanoseconds = Math.Max(Nanoseconds, _nextDue);
-            Action action = _scheduled.Dequeue();
-            _nextDue = _scheduled.TryPeek(out _, out (long Due, long Order) next) ? next.Due : long.MaxValue;
-            action();
+            due();
         }
+    }
 
-        Nanoseconds = Math.Max(Nanoseconds, nanoseconds);
+    // Stops early for an action that is due, which runs outside the lock.
+    private Action? StepTowards(long nanoseconds)
+    {
+        lock (_gate)
+        {
+            bool isDue = _scheduled.TryPeek(out _, out (long Due, long Order) next) && next.Due <= nanoseconds;
+            Nanoseconds = Math.Max(Nanoseconds, isDue ? next.Due : nanoseconds);
+            return isDue ? _scheduled.Dequeue() : null;
+        }
     }
 }

@@ -32,11 +32,11 @@ internal sealed class Cable(EmulatedModule module, VirtualClock clock)
     public bool IsPlugged { get; private set; } = true;
 
     /// <summary>Takes the host's side: the pins that it does not pull low, and those that it drives with force.</summary>
-    public void Drive(LcdPins high, LcdPins drives)
+    public void Drive(LcdPins high, LcdPins drives, bool isStrobe = true)
     {
         high = (high & Wired) | (LcdPins.Data8 & ~Wired);
         LcdPins rising = high & ~_hostHigh & Enables;
-        if (rising != 0 && AtStrobe.Remove(++HostStrobes, out Action<LcdPins>? fault))
+        if (rising != 0 && isStrobe && AtStrobe.Remove(++HostStrobes, out Action<LcdPins>? fault))
         {
             fault(rising);
         }

@@ -19,9 +19,9 @@ public sealed class EmulatedBackpack : IClockSource
         Map = map;
         Kilohertz = kilohertz;
         cable.Wired = map.Wired;
-        cable.PowerChanged += () => SetPort(0xFF);
+        cable.PowerChanged += PowerUp;
         module.PowerOff();
-        SetPort(0xFF);
+        PowerUp();
     }
 
     /// <summary>The address that it answers at: 0x27 at first.</summary>
@@ -85,13 +85,15 @@ public sealed class EmulatedBackpack : IClockSource
 
     private void Tick() => _clock.AdvanceTo(_clock.Nanoseconds + (1_000_000 / Kilohertz));
 
+    private void PowerUp() => SetPort(0xFF, byHost: false);
+
     // A high output is only a weak pull-up, so the module can pull it low.
-    private void SetPort(int port)
+    private void SetPort(int port, bool byHost = true)
     {
         LcdPins high = Map.ToPins(port);
         _module.BacklightSwitchedOn = Map.BacklightMask == 0 || (port & Map.BacklightMask) != 0 != Map.BacklightActiveLow;
         _port = port;
-        _cable.Drive(high, ~high);
+        _cable.Drive(high, ~high, isStrobe: byHost);
     }
 
     private sealed class Device(EmulatedBackpack backpack, int address) : I2cDevice

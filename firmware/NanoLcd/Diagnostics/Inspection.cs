@@ -49,6 +49,17 @@ namespace NanoLcd.Diagnostics
                     lcd.SetCursor(0, row);
                     lcd.Write(codes, 0, codes.Length);
                 }
+
+                // A fault usually spoils start-up too, and then the glass cannot say which line it is. The levels that are left can.
+                if (pattern == InspectionPattern.Lines)
+                {
+                    lcd.SetCgramAddress(0x15);
+                }
+                else if (pattern == InspectionPattern.Checker)
+                {
+                    lcd.SetCgramAddress(63);
+                    lcd.Write(0xAA);
+                }
             }
         }
 
@@ -56,9 +67,9 @@ namespace NanoLcd.Diagnostics
         public static string KeyOf(InspectionPattern pattern) => pattern switch
         {
             InspectionPattern.Lines =>
-                "Each row starts 01248@Pp. On a 4-bit bus the 1, 2, 4 and 8 test D4, D5, D6 and D7; on an 8-bit bus they test D0 to D3, and @Pp the rest. " +
-                "A digit that shows as 0 has its line stuck low. If the 0 shows as another digit, that digit's line is stuck high. Two digits alike are bridged. " +
-                "A row of blocks, other junk or nothing means that start-up does not arrive: check contrast, R/W to ground, RS, E and D4 to D7.",
+                "Each row reads 01248@Pp, which takes every data line. Anything else, or nothing, means a bad line, R/W not grounded, or the contrast. " +
+                "To name the line, measure at the module: this pattern leaves D0, D2, D4 and D6 high, and RS and the other data lines low. " +
+                "The checker pattern leaves the opposite. A line that does not follow is open, stuck or bridged; if all follow, check E.",
             InspectionPattern.Blocks =>
                 "Every dot is dark. A pale dot row or column is a broken contact to the glass: press the bezel. If all are pale, turn the contrast.",
             InspectionPattern.Checker =>

@@ -134,6 +134,10 @@ namespace NanoLcd.Diagnostics
             {
                 _bus.Wait(20_000);
                 LcdPins low = _bus.Sense(Address, EnableOf(controller));
+
+                // In 4-bit mode that may have been the status's other half.
+                _bus.Wait(20_000);
+                low |= _bus.Sense(Address, EnableOf(controller));
                 if ((low & EnableOf(controller)) != 0)
                 {
                     Report(EnableOf(controller), " is stuck low.");
@@ -147,20 +151,27 @@ namespace NanoLcd.Diagnostics
             _bus.Wait(20_000);
         }
 
-        // A status stays the same from one read to the next. If these reads reach RAM instead, they walk through it.
+        // A status stays the same, or in the wrong bus width takes turns with its other half. Reads that reach RAM instead walk through it.
         private bool StatusWanders(int controller)
         {
-            int first = _bus.ReadStatus(controller);
+            int first = ReadStatusTwice(controller);
             for (int i = 0; i < Sweep; i++)
             {
-                _bus.Wait(300);
-                if (_bus.ReadStatus(controller) != first)
+                if (ReadStatusTwice(controller) != first)
                 {
                     return true;
                 }
             }
 
             return false;
+        }
+
+        private int ReadStatusTwice(int controller)
+        {
+            _bus.Wait(300);
+            int first = _bus.ReadStatus(controller);
+            _bus.Wait(300);
+            return (first << 8) | _bus.ReadStatus(controller);
         }
 
         private LcdPins LinesThatFall(int controller)

@@ -46,9 +46,9 @@ namespace NanoLcd
         }
 
         /// <summary>The code that each cell of the glass should hold.</summary>
-        public byte[] Codes { get; }
+        internal readonly byte[] Codes;
 
-        public GlyphSlots[] Slots { get; }
+        internal readonly GlyphSlots[] Slots;
 
         public int Segments => _firstCells.Length;
 

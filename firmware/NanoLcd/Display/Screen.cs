@@ -77,14 +77,20 @@ namespace NanoLcd
         {
             Require.Present(text);
             char[] characters = text.ToCharArray();
-            return WriteAt(column, row, characters, 0, characters.Length);
+            lock (_gate)
+            {
+                return WriteAt(column, row, characters, 0, characters.Length);
+            }
         }
 
         /// <summary>Writes part of an array from a position, without allocating. Returns false if some of it was cut off.</summary>
         public bool Write(int column, int row, char[] text, int offset, int count)
         {
             Require.Slice(text, offset, count);
-            return WriteAt(column, row, text, offset, count);
+            lock (_gate)
+            {
+                return WriteAt(column, row, text, offset, count);
+            }
         }
 
         /// <summary>Writes one character at a position, without allocating.</summary>
@@ -176,14 +182,16 @@ namespace NanoLcd
             }
         }
 
+        // The caller holds the gate.
         private bool WriteAt(int column, int row, char[] text, int offset, int count)
         {
-            _geometry.RequireOnGlass(column, row);
-            lock (_gate)
+            if ((column | row) < 0 || column >= _frame.Columns || row >= _frame.Rows)
             {
-                _flow.MoveTo(column, row);
-                return _flow.Write(text, offset, offset + count);
+                _geometry.RequireOnGlass(column, row);
             }
+
+            _flow.MoveTo(column, row);
+            return _flow.Write(text, offset, offset + count);
         }
     }
 }

@@ -64,8 +64,9 @@ namespace NanoLcd
             _bus.Wait(_timing.ClearMicroseconds);
             if (_bus.IsEightBit)
             {
-                // A controller in 4-bit mode sees the nibbles 8 3 3, and ends in 8-bit mode whether or not one was pending.
+                // A controller in 4-bit mode sees the nibbles 8 3 3 3, and ends in 8-bit mode whether or not one was pending.
                 Strobe(controller, 0x80);
+                Strobe(controller, _functionSet);
                 Strobe(controller, _functionSet);
                 Strobe(controller, _functionSet);
             }

@@ -35,7 +35,7 @@ namespace NanoLcd
         public bool Starved { get; set; }
 
         /// <summary>Whether <see cref="EndRound"/> has anything to do.</summary>
-        public bool Touched { get; set; }
+        internal bool Touched;
 
         public int Find(char character)
         {
