@@ -32,7 +32,8 @@ namespace NanoLcd.Speed
 
         private static string Lower(int round) => (round & 1) == 0 ? "Load 0.42 eth0 U" : "Heap 83412 B fre";
 
-        private static uint FreeBytes() => nanoFramework.Runtime.Native.GC.Run(true);
+        // Without compaction, which crashes the 64-bit host.
+        private static uint FreeBytes() => nanoFramework.Runtime.Native.GC.Run(false);
 
         private static void Measure(string name, Work work)
         {

@@ -1,0 +1,113 @@
+using CsCheck;
+
+namespace NanoLcd.HostedTests;
+
+/// <summary>Whatever happens, two seconds of ticks later the glass has every dot that an undisturbed one has.</summary>
+[TestClass]
+public class HealingTests
+{
+    private static int s_healed;
+
+    private enum Fault
+    {
+        Stray,
+        Drop,
+        PowerCycle,
+        Scramble,
+        Unplug,
+    }
+
+    public static IEnumerable<(BusKind, NibblePhaseRule, string)> Cases =>
+        from bus in Benches.Buses
+        from rule in Enum.GetValues<NibblePhaseRule>()
+        from size in (string[])["16x2", "16x1", "40x4"]
+        select (bus, rule, size);
+
+    [ClassCleanup]
+    public static void PrintTheCount(TestContext context) => context.DisplayMessage(MessageLevel.Informational, $"{s_healed} faults healed.");
+
+    [TestMethod]
+    [DynamicData(nameof(Cases))]
+    public void AFaultAtEveryStrobeOfStartUpAFrameAndARepairPassHeals(BusKind bus, NibblePhaseRule rule, string size)
+    {
+        Bench healthy = Create(bus, rule, size);
+        Work(healthy);
+        string picture = healthy.Picture();
+
+        for (long strobe = 1; strobe < healthy.Faults.NextStrobe; strobe++)
+        {
+            foreach (Fault kind in Enum.GetValues<Fault>())
+            {
+                RequireHealing(Create(bus, rule, size), picture, (kind, strobe, 30));
+            }
+        }
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Cases))]
+    public void RandomSequencesOfFaultsHeal(BusKind bus, NibblePhaseRule rule, string size)
+    {
+        Bench healthy = Create(bus, rule, size);
+        Work(healthy);
+        string picture = healthy.Picture();
+        Gen.Select(Gen.Enum<Fault>(), Gen.Long[1, healthy.Faults.NextStrobe], Gen.Int[0, 1000]).Array[2, 12]
+            .Check(faults => RequireHealing(Create(bus, rule, size), picture, faults), count: 100);
+    }
+
+    private static Bench Create(BusKind bus, NibblePhaseRule rule, string size)
+    {
+        var bench = new Bench(size == "16x2" ? Geometry.Lcd16x2 : size == "40x4" ? Geometry.Lcd40x4 : new Geometry(16, 1), bus, oscillatorKilohertz: 190);
+        bench.Module.PhaseRule = rule;
+        return bench;
+    }
+
+    private static void Work(Bench bench)
+    {
+        bench.Show("€ 21.5°C Ω\nŁódź\n\nlast ą");
+        bench.Screen.RepairNow();
+    }
+
+    // The two seconds count from the last thing that was done to the module, which an earlier fault may have put off.
+    private static void RequireHealing(Bench bench, string picture, params (Fault Kind, long Strobe, int Number)[] faults)
+    {
+        long struck = 0;
+        foreach ((Fault kind, long strobe, int number) in faults)
+        {
+            bench.Faults.BeforeStrobe(strobe, () => struck = Math.Max(struck, bench.Clock.Nanoseconds + (kind == Fault.Unplug ? number * 1_000_000L : 0)));
+            Add(bench, kind, strobe, number);
+        }
+
+        Work(bench);
+        while (bench.Clock.Nanoseconds < struck + 1_950_000_000)
+        {
+            bench.Run(50, bench.Screen.Tick);
+        }
+
+        Assert.AreEqual(picture, bench.Picture(), $"{string.Join(", ", faults)}: {bench.Shown()}");
+        Assert.IsNull(bench.Screen.Problem, string.Join(", ", faults));
+        Interlocked.Increment(ref s_healed);
+    }
+
+    private static void Add(Bench bench, Fault kind, long strobe, int number)
+    {
+        switch (kind)
+        {
+            case Fault.Stray:
+                bench.Faults.StrayStrobe(strobe);
+                break;
+            case Fault.Drop:
+                bench.Faults.DropStrobe(strobe);
+                break;
+            case Fault.PowerCycle:
+                bench.Faults.BeforeStrobe(strobe, bench.Faults.PowerCycle);
+                break;
+            case Fault.Scramble:
+                bench.Faults.BeforeStrobe(strobe, () => bench.Module.Scramble((int)strobe + number));
+                break;
+            default:
+                bench.Faults.BeforeStrobe(strobe, bench.Faults.Unplug);
+                bench.Faults.BeforeStrobe(strobe, () => bench.Clock.At(bench.Clock.Nanoseconds + (number * 1_000_000L), bench.Faults.PlugIn));
+                break;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+namespace NanoLcd.HostedTests;
+
+/// <summary>Every geometry, bus, profile and start state, on the slowest and fastest oscillator and host.</summary>
+[TestClass]
+public class MatrixTests
+{
+    private static readonly Geometry[] s_geometries =
+    [
+        .. Enumerable.Range(8, 33).SelectMany(columns => new[] { new Geometry(columns, 1), new Geometry(columns, 2) }),
+        new Geometry(80, 1), Geometry.Lcd16x1Split, Geometry.Lcd16x4, Geometry.Lcd20x4, Geometry.Lcd40x4,
+    ];
+
+    public static IEnumerable<(BusKind, StartState)> Cases => Benches.Buses.SelectMany(bus => Enum.GetValues<StartState>().Select(start => (bus, start)));
+
+    [TestMethod]
+    [DynamicData(nameof(Cases))]
+    public void TheRightTextShowsWithNoViolation(BusKind bus, StartState start)
+    {
+        foreach ((Geometry geometry, ModuleTiming timing, int kilohertz, double call) in
+            from geometry in s_geometries
+            from timing in Benches.Profiles
+            from kilohertz in (int[])[190, 350]
+            from call in (double[])[0.05, 300]
+            select (geometry, timing, kilohertz, call))
+        {
+            var bench = new Bench(geometry, bus, timing, oscillatorKilohertz: kilohertz, callMicroseconds: call, start: start);
+            string text = Benches.Filling(geometry);
+            bench.Show(text);
+
+            string where = $"{geometry} {timing.Name} {kilohertz} kHz {call} µs";
+            Assert.IsNull(bench.Violations.FirstOrDefault()?.ToString(), where);
+            Assert.AreEqual(text, bench.Glass.Text.Replace("\n", ""), where);
+        }
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Benches.Buses), typeof(Benches))]
+    public void TheDefaultProfileSuitsEveryModuleAtEveryHostSpeed(BusKind bus)
+    {
+        foreach (ModuleTiming timing in Benches.Profiles)
+        {
+            for (double call = 0.05; call <= 300; call *= 1.17)
+            {
+                using var bench = new Bench(Geometry.Lcd16x2, bus, timing, oscillatorKilohertz: 190, callMicroseconds: call) { DriverTiming = ModuleTiming.Any };
+                bench.Show("Größe € 3333ffff");
+                bench.Screen.RepairNow();
+                Assert.AreEqual("Größe € 3333ffff|", bench.Shown());
+                Assert.IsNull(bench.Violations.FirstOrDefault()?.ToString(), $"{timing.Name} {call} µs");
+            }
+        }
+    }
+}

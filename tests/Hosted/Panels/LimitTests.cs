@@ -1,0 +1,51 @@
+namespace NanoLcd.HostedTests;
+
+[TestClass]
+public class LimitTests
+{
+    [TestMethod]
+    [DataRow("v{0}=1", 64, "at most 64 values")]
+    [DataRow("page p{0} text", 16, "at most 16 pages")]
+    [DataRow("page p{0} {{v{0}:spark}}", 8, "at most 8 values can be sparklines")]
+    [DataRow("v{0}=a{0,500}", 6, "at most 3072 characters")]
+    public void OnePastALimitIsRefusedUntilSomethingIsDropped(string format, int limit, string cause)
+    {
+        using var rig = new FedPanel();
+        string Line(int number) => string.Format(null, format, number) + "\n";
+        Assert.IsTrue(Enumerable.Range(0, limit).All(number => rig.Send(Line(number)) == "ok\n"));
+        string shown = rig.After();
+
+        Assert.Contains(cause, rig.Send(Line(limit)));
+        Assert.AreEqual(shown, rig.After());
+        Assert.AreEqual("ok\nok\nok\n", rig.Send(Line(1) + (format[0] == 'v' ? "drop v0\n" : "drop p0\n") + Line(limit)));
+    }
+
+    [TestMethod]
+    public void AnEndlessLineTakesNoMemory()
+    {
+        using var rig = new FedPanel();
+        byte[] flood = [.. Enumerable.Repeat((byte)'x', 10_000_000)];
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        rig.Feed.Receive(flood, 0, flood.Length);
+
+        Assert.AreEqual(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.AreEqual("error: a line has at most 512 bytes\nok\n", rig.Send("\na=1\n"));
+    }
+
+    [TestMethod]
+    public void ValuesMayBeSetFromAnyThread()
+    {
+        using var rig = new FedPanel(Geometry.Lcd20x4);
+        rig.Send("page p {a}|{b}|{c}|{d}\n");
+        Task setters = Task.WhenAll("abcd".Select(name => Task.Factory.StartNew(
+            () => Enumerable.Range(0, 20_000).ToList().ForEach(round => rig.Panel.Set($"{name}", new string(name, 1 + (round % 20)))),
+            TaskCreationOptions.LongRunning)));
+        while (!setters.IsCompleted)
+        {
+            Assert.MatchesRegex(@"^(a+|--)\|(b+|--)\|(c+|--)\|(d+|--)$", rig.After());
+        }
+
+        Assert.IsNull(setters.Exception);
+        Assert.MatchesRegex(@"^a{20}\|b{20}\|c{20}\|d{20}$", rig.After());
+    }
+}
