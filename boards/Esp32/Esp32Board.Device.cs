@@ -9,6 +9,7 @@ using NanoLcd.Panel;
 namespace NanoLcd.Esp32
 {
     /// <summary>The real chip.</summary>
+#pragma warning disable CA1001 // The port stays open until the power goes.
     internal sealed class Esp32Board : Clock, IBoard
     {
         private const int PwmHertz = 1000;
