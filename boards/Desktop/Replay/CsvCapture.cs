@@ -130,7 +130,7 @@ internal sealed partial class CsvCapture : Capture
         ReadOnlySpan<char> field = Field(_fields[column]);
         Span<char> text = stackalloc char[Math.Min(field.Length, 64)];
         field[..text.Length].Replace(text, ',', '.');
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
             ? number
             : throw _lines.Error($"{LineReader.Quote(field)} in column {column + 1} is no number.");
     }

@@ -20,17 +20,17 @@ public class RepairTests
     }
 
     [TestMethod]
-    [DataRow(BusKind.Gpio4, true)]
-    [DataRow(BusKind.Gpio8, true)]
-    [DataRow(BusKind.Gpio4ReadWrite, false)]
-    [DataRow(BusKind.Gpio8ReadWrite, false)]
-    public void RepairTakesUnderTwoPercentOfAParallelBus(BusKind bus, bool allGlyphs)
+    [DataRow(BusKind.Gpio4)]
+    [DataRow(BusKind.Gpio8)]
+    [DataRow(BusKind.Gpio4ReadWrite)]
+    [DataRow(BusKind.Gpio8ReadWrite)]
+    public void RepairTakesUnderTwoPercentOfAParallelBus(BusKind bus)
     {
         using var bench = new Bench(Geometry.Lcd16x2, bus);
-        bench.Show((allGlyphs ? bench.Screen.DefineEightGlyphs() : "") + Benches.Filling(Geometry.Lcd16x2));
+        bench.Show(bench.Screen.DefineEightGlyphs() + Benches.Filling(Geometry.Lcd16x2));
         long busy = 0;
         long longest = 0;
-        bench.Run(20_000, () =>
+        bench.Run(60_000, () =>
         {
             long start = bench.Clock.Nanoseconds;
             bench.Screen.Tick();
@@ -38,7 +38,7 @@ public class RepairTests
             longest = Math.Max(longest, bench.Clock.Nanoseconds - start);
         });
 
-        Assert.IsLessThan(0.02, busy / 20e9);
+        Assert.IsLessThan(0.02, busy / 60e9);
         Assert.IsLessThan(8_000_000, longest);
     }
 
