@@ -6,7 +6,6 @@ namespace NanoLcd.Desktop;
 internal sealed partial class UnixTerminal : IDisposable
 {
     private const int ReadWrite = 2;
-    private const short Readable = 1, Writable = 4;
 
     // Larger than struct termios on any system; its fields are never looked at.
     private const int SettingsSize = 256;
@@ -59,15 +58,15 @@ internal sealed partial class UnixTerminal : IDisposable
     /// <summary>Opens the keyboard when standard input is something else. Gives null if there is none.</summary>
     public static UnixTerminal? OpenKeyboard()
     {
-        int descriptor = Open("/dev/tty", ReadWrite);
+        int descriptor = Open("/dev/tty", ReadWrite | NonBlocking);
         byte[] before = descriptor < 0 ? [] : MakeRaw(descriptor);
         return descriptor < 0 ? null : new UnixTerminal(descriptor, () => _ = SetSettings(descriptor, 0, before));
     }
 
-    public int Read(byte[] buffer) => IsReady(Readable) ? (int)Math.Max(0, Read(_descriptor, buffer, buffer.Length)) : 0;
+    public int Read(byte[] buffer) => (int)Math.Max(0, Read(_descriptor, buffer, buffer.Length));
 
     /// <summary>Like a serial port, drops what nobody reads.</summary>
-    public void Write(byte[] bytes) => _ = IsReady(Writable) ? Write(_descriptor, bytes, bytes.Length) : 0;
+    public void Write(byte[] bytes) => _ = Write(_descriptor, bytes, bytes.Length);
 
     public void Dispose()
     {
@@ -83,12 +82,6 @@ internal sealed partial class UnixTerminal : IDisposable
         MakeRaw(raw);
         _ = SetSettings(descriptor, 0, raw);
         return before;
-    }
-
-    private bool IsReady(short events)
-    {
-        var request = new PollRequest { Descriptor = _descriptor, Wanted = events };
-        return Poll(ref request, 1, 0) > 0 && (request.Happened & events) != 0;
     }
 
     [LibraryImport("libc", EntryPoint = "posix_openpt", SetLastError = true)]
@@ -115,9 +108,6 @@ internal sealed partial class UnixTerminal : IDisposable
     [LibraryImport("libc", EntryPoint = "write")]
     private static partial nint Write(int descriptor, [In] byte[] buffer, nint count);
 
-    [LibraryImport("libc", EntryPoint = "poll")]
-    private static partial int Poll(ref PollRequest request, nuint count, int milliseconds);
-
     [LibraryImport("libc", EntryPoint = "tcgetattr")]
     private static partial int GetSettings(int descriptor, [Out] byte[] settings);
 
@@ -126,12 +116,4 @@ internal sealed partial class UnixTerminal : IDisposable
 
     [LibraryImport("libc", EntryPoint = "cfmakeraw")]
     private static partial void MakeRaw([In, Out] byte[] settings);
-
-    [StructLayout(LayoutKind.Sequential)]
-    private struct PollRequest
-    {
-        public int Descriptor;
-        public short Wanted;
-        public short Happened;
-    }
 }

@@ -17,7 +17,7 @@ namespace NanoLcd
         private bool _settingsChanged;
 
         /// <summary>The time within which <see cref="Tick"/> removes any upset: 2000 at first; 0 turns repair off.</summary>
-        /// <remarks>The promise holds if ticks come at least ten times in that span. Slower ticks heal within two ticks.</remarks>
+        /// <remarks>The promise holds if ticks come at least twenty times in that span. Slower ticks heal within two ticks.</remarks>
         public int RepairMilliseconds
         {
             get => _repair.Milliseconds;

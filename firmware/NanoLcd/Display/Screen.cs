@@ -132,7 +132,7 @@ namespace NanoLcd
         }
 
         /// <summary>Gives a character a picture of your own, or a new one. It takes a CGRAM slot only while it is on the glass.</summary>
-        /// <param name="character">The character to write for it: a symbol such as ☂, or one of U+E000 to U+E6FF.</param>
+        /// <param name="character">The character to write for it: a symbol such as ☂, or one of U+E000 to U+E6F7.</param>
         /// <param name="rows">Up to 8 rows from the top, bit 4 leftmost.</param>
         /// <param name="fallback">What to show when all the slots are taken.</param>
         public void DefineGlyph(char character, byte[] rows, char fallback = '?')
@@ -143,7 +143,7 @@ namespace NanoLcd
             if (character <= '~' || decoder.Decode(character, '\0') != 1 || decoder.First != character)
             {
                 throw new ArgumentException(
-                    "U+" + ((int)character).ToString("X4") + " cannot be redrawn; use a symbol outside ASCII, or U+E000 to U+E6FF.", nameof(character));
+                    "U+" + ((int)character).ToString("X4") + " cannot be redrawn; use a symbol outside ASCII, or U+E000 to U+E6F7.", nameof(character));
             }
 
             long dots = 0;

@@ -73,7 +73,10 @@ public class LcdprocTests
     {
         for (var watch = Stopwatch.StartNew(); !condition(); Thread.Sleep(20))
         {
-            Assert.IsLessThan(30, watch.Elapsed.TotalSeconds, state());
+            if (watch.Elapsed.TotalSeconds > 30)
+            {
+                Assert.Fail($"Waited in vain: {state()}");
+            }
         }
     }
 
@@ -92,9 +95,10 @@ public class LcdprocTests
             string drivers = Directory.GetDirectories("/usr/lib").Append("/usr/lib").Select(lib => $"{lib}/lcdproc/").First(Directory.Exists);
             string shipped = Regex.Replace(File.ReadAllText(Repository.PathOf("docs/LCDd.conf")), "DriverPath=.*", $"DriverPath={drivers}");
             string configuration = folder.Write("LCDd.conf", shipped.Replace("/dev/ttyUSB0", folder["lcd"]).Replace("16x2", "20x4"));
-            _process = Process.Start(Daemon, ["-f", "-r", "1", "-c", configuration, "-p", $"{address.Port}"]);
+            string[] arguments = ["-f", "-r", "1", "-c", configuration, "-p", $"{address.Port}"];
+            _process = Process.Start(new ProcessStartInfo(Daemon, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
             Socket? client = null;
-            WaitUntil(() => "LCDd does not listen", () => (client = Connect(address)) != null);
+            WaitUntil(() => _process.HasExited ? _process.StandardError.ReadToEnd() : "LCDd does not listen", () => (client = Connect(address)) != null);
             _client = client!;
         }
 
