@@ -52,6 +52,12 @@ internal sealed class BenchOptions
     public Command CreateCommand(string name, string description) =>
         new(name, description) { Size, Bus, Module, Rom, Kilohertz, SlowestKilohertz, CallMicroseconds, Start, Faults, Seconds, Png, Vcd, Json };
 
+    /// <summary>Opens a file to read, unless the run would also write over it.</summary>
+    public FileStream OpenInput(ParseResult parsed, string path) =>
+        path.Length > 0 && new[] { Vcd, Png }.Any(option => parsed.GetValue(option) is { Length: > 0 } output && Path.GetFullPath(output) == Path.GetFullPath(path))
+            ? throw new UsageException($"'{path}' is the input, and will not be overwritten.")
+            : InputBytes.OpenFile(path);
+
     public Geometry GeometryOf(ParseResult parsed)
     {
         string size = (parsed.GetValue(Size) ?? "16x2").Trim().ToLowerInvariant();

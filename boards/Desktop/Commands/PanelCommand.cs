@@ -19,7 +19,7 @@ internal static class PanelCommand
         command.SetAction(parsed =>
         {
             string? path = parsed.GetValue(feed);
-            using FileStream? file = path is null or "-" ? null : InputBytes.OpenFile(path);
+            using FileStream? file = path is null or "-" ? null : options.OpenInput(parsed, path);
             using var session = new Session(options, parsed, streams) { ReadsInput = path == "-" };
             using UnixTerminal? port = parsed.GetValue(pty) is string link ? UnixTerminal.CreatePort(link) : null;
             session.IsRealTime |= port != null;

@@ -20,12 +20,7 @@ internal static class ReplayCommand
             var module = new EmulatedModule(options.GeometryOf(parsed), options.Module.Of(parsed), options.Rom.Of(parsed), options.Kilohertz.Of(parsed) ?? 270);
             long until = at.Of(parsed) is double milliseconds ? (long)(milliseconds * 1e6) : long.MaxValue;
             string file = parsed.GetRequiredValue(path);
-            if (new[] { options.Vcd, options.Png }.Any(option => parsed.GetValue(option) is { Length: > 0 } output && file.Length > 0 && Path.GetFullPath(output) == Path.GetFullPath(file)))
-            {
-                throw new UsageException($"'{file}' is the capture, and will not be overwritten.");
-            }
-
-            using FileStream stream = InputBytes.OpenFile(file);
+            using FileStream stream = options.OpenInput(parsed, file);
             try
             {
                 var player = new CapturePlayer(stream, parsed.GetValue(map) ?? [], module);

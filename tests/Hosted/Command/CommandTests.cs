@@ -134,6 +134,17 @@ public class CommandTests
     public void BadUsageGetsOneLine(string arguments, string cause) => Outcome.Of(arguments.Split(' ')).RequireRefusal(cause);
 
     [TestMethod]
+    public void AnOutputNeverReplacesTheInput()
+    {
+        using var folder = new Folder();
+        string file = folder.Write("input", "a=1");
+        Outcome.Of("panel", "--feed", file, "--vcd", file).RequireRefusal("will not be overwritten");
+        Outcome.Of("replay", file, "--png", file).RequireRefusal("will not be overwritten");
+
+        Assert.AreEqual("a=1", File.ReadAllText(file));
+    }
+
+    [TestMethod]
     [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
     public void APortNeverReplacesAFile()
     {
