@@ -51,10 +51,11 @@ public class OutsideDriverTests
         bench.Violations.All(violation => bench.Backpack == null ? violation.Kind == ViolationKind.InvalidAddress : violation.Kind is ViolationKind.Setup or ViolationKind.Hold),
         string.Join('\n', bench.Violations));
 
-    // These drivers wait on the system's clock, and not at all between some steps of start-up: they need a slow host.
+    // These drivers wait on the system's clock: not at all between some steps of start-up, and only about 1 ms after Clear.
+    // A slow host and a fast module make those waits enough on every run.
     private static Bench Powered(Geometry geometry, BusKind bus)
     {
-        var bench = new Bench(geometry, bus, ModuleTiming.C1602A, callMicroseconds: 50);
+        var bench = new Bench(geometry, bus, ModuleTiming.C1602A, oscillatorKilohertz: 350, callMicroseconds: 300);
         bench.Clock.Advance(TimeSpan.FromMilliseconds(50));
         bench.Clock.FollowsRealTime = true;
         return bench;

@@ -50,7 +50,7 @@ public class ManualTests
         {
             string target = link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value);
             Assert.IsTrue(Path.Exists(target), $"{page}: {link}");
-            Assert.IsTrue(link.Groups[2].Length == 0 || Regex.IsMatch(File.ReadAllText(target), $"(?im)^#+ {link.Groups[2].Value.Replace('-', '.')}\r?$"), $"{page}: {link}");
+            Assert.IsTrue(link.Groups[2].Length == 0 || Regex.IsMatch(File.ReadAllText(target).ToLowerInvariant(), $"(?m)^#+ {link.Groups[2].Value.Replace('-', '.')}\r?$"), $"{page}: {link}");
         }
     }
 }
