@@ -1,8 +1,5 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.Diagnostics;
-using NanoLcd.Checks;
 
 namespace NanoLcd.HostedTests;
 
@@ -32,12 +29,7 @@ public class ManualTests
             """;
         IEnumerable<string> firmware = Repository.Files("firmware", "*.cs").Concat(Repository.Files("boards/Esp32", "*.cs"))
             .Where(path => !path.EndsWith(".Desktop.cs", StringComparison.Ordinal) && !path.EndsWith("Analyzer.cs", StringComparison.Ordinal));
-        var compilation = CSharpCompilation.Create(
-            "Manual",
-            firmware.Select(File.ReadAllText).Append(program).Select(source => CSharpSyntaxTree.ParseText(source, new CSharpParseOptions(LanguageVersion.CSharp9))),
-            [MetadataReference.CreateFromFile(Repository.CoreLibrary)],
-            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
-        IEnumerable<Diagnostic> found = await compilation.WithAnalyzers([new DeviceSubsetAnalyzer()]).GetAllDiagnosticsAsync();
+        IEnumerable<Diagnostic> found = await DeviceCompiler.Compile(firmware.Select(File.ReadAllText).Append(program)).GetAllDiagnosticsAsync();
 
         Assert.IsNotEmpty(examples);
         Assert.AreEqual("", string.Join('\n', found.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)));

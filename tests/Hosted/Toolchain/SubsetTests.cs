@@ -1,8 +1,5 @@
 using System.Diagnostics;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.Diagnostics;
-using NanoLcd.Checks;
 
 namespace NanoLcd.HostedTests;
 
@@ -25,12 +22,7 @@ public class SubsetTests
     [DataRow("object M(string? text, int[][] rows) => text + '\\0'.CompareTo(1) + (int)System.DayOfWeek.Monday;", "")]
     public async Task WhatCannotRunOnTheDeviceIsAnError(string member, string rule)
     {
-        var compilation = CSharpCompilation.Create(
-            "Probe",
-            [CSharpSyntaxTree.ParseText($"class Probe {{ {member} }}", new CSharpParseOptions(LanguageVersion.CSharp9))],
-            [MetadataReference.CreateFromFile(Repository.CoreLibrary)],
-            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true));
-        IEnumerable<Diagnostic> found = await compilation.WithAnalyzers([new DeviceSubsetAnalyzer()]).GetAnalyzerDiagnosticsAsync();
+        IEnumerable<Diagnostic> found = await DeviceCompiler.Compile([$"class Probe {{ {member} }}"], allowUnsafe: true).GetAnalyzerDiagnosticsAsync();
 
         Assert.AreEqual(rule, string.Join(' ', found.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(diagnostic => diagnostic.Id).Distinct()));
     }
