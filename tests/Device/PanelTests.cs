@@ -99,6 +99,21 @@ namespace NanoLcd.DeviceTests
         }
 
         [TestMethod]
+        public void AnIdleBacklightDimsToItsOwnLevelAndNeverBrightens()
+        {
+            var rig = new Rig();
+            int level = -1;
+            rig.Panel.BacklightOutput = percent => level = percent;
+            rig.Panel.IdleSeconds = 1;
+            rig.Panel.IdleBacklight = 10;
+            rig.After(1100);
+            Assert.AreEqual(10, level);
+            rig.Panel.Backlight = 5;
+            rig.After(0);
+            Assert.AreEqual(5, level);
+        }
+
+        [TestMethod]
         public void ContrastFollowsTheTemperature()
         {
             var rig = new Rig();

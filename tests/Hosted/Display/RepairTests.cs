@@ -112,6 +112,32 @@ public class RepairTests
     }
 
     [TestMethod]
+    [DynamicData(nameof(Benches.ReadableBuses), typeof(Benches))]
+    public void WithVerifyingOffRepairRewritesAndReadsNoRam(BusKind bus)
+    {
+        using var bench = new Bench(Geometry.Lcd16x2, bus);
+        bench.Screen.VerifiesByReading = false;
+        bench.Show("text");
+        bench.Module.Controllers[0].Ddram[0] = (byte)'n';
+
+        Assert.DoesNotContain(transfer => transfer.Kind == TransferKind.Read, bench.Record(() => bench.Run(2000, bench.Screen.Tick)));
+        Assert.AreEqual(("text|", 0, null), (bench.Shown(), bench.Screen.Upsets, bench.Screen.Problem));
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Benches.Buses), typeof(Benches))]
+    public void TheTextComesBackOnceAShortIsMended(BusKind bus)
+    {
+        var bench = new Bench(Geometry.Lcd16x2, bus);
+        bench.Faults.StickHigh(LcdPins.D5);
+        Assert.AreNotEqual("text €|", bench.Show("text €"));
+        bench.Faults.MendWires();
+        bench.Run(2000, bench.Screen.Tick);
+
+        Assert.AreEqual(("text €|", null), (bench.Shown(), bench.Screen.Problem));
+    }
+
+    [TestMethod]
     public void RepairCanBeTurnedOff()
     {
         using var bench = new Bench(Geometry.Lcd16x2);
