@@ -16,13 +16,21 @@ public sealed class VirtualClock : Clock
     private readonly PriorityQueue<Action, (long Due, long Order)> _scheduled = new();
     private readonly Lock _gate = new();
     private long _order;
+    private long _nextDue = long.MaxValue;
     private long _picoseconds;
     private long _timeOfDayOffset;
     private long _tickOffset;
     private long _realTime;
 
     /// <summary>Starts at 0, on a host whose pin calls take so many microseconds, 0.05 to 300.</summary>
-    public VirtualClock(double callMicroseconds = 6) => CallMicroseconds = callMicroseconds;
+    public VirtualClock(double callMicroseconds = 6)
+    {
+        CallMicroseconds = callMicroseconds;
+        Flaws = new HostFlaws(this);
+    }
+
+    /// <summary>Jitter, interrupts and steps in speed. There are none at first.</summary>
+    public HostFlaws Flaws { get; }
 
     /// <summary>What one pin call costs. Loops and clock readings scale with it.</summary>
     public double CallMicroseconds
@@ -84,22 +92,34 @@ public sealed class VirtualClock : Clock
         lock (_gate)
         {
             _scheduled.Enqueue(action, (nanoseconds, _order++));
+            _nextDue = Math.Min(_nextDue, nanoseconds);
         }
     }
 
+    // In pieces, because an interrupt, or an action that changes the speed, may come in the middle.
     internal void Spend(double calls)
     {
-        long picoseconds = _picoseconds + (long)(calls * CallMicroseconds * 1e6);
-        long whole = picoseconds / 1000;
-        _picoseconds = picoseconds % 1000;
-        if (_realTime != 0)
+        double jitter = Flaws.DrawJitter();
+        while (true)
         {
-            long real = Stopwatch.GetTimestamp();
-            whole += (long)((real - _realTime) * 1e9 / Stopwatch.Frequency);
-            _realTime = real;
-        }
+            while (Flaws.NextInterrupt <= Nanoseconds)
+            {
+                AdvanceTo(Flaws.TakeInterrupt());
+            }
 
-        AdvanceTo(Nanoseconds + whole);
+            double callPicoseconds = CallMicroseconds * 1e6 / (jitter * Flaws.WanderAt(Nanoseconds));
+            long picoseconds = _picoseconds + (long)(calls * callPicoseconds);
+            long steady = Math.Max(0, Math.Min(_nextDue, Flaws.SteadyUntil(Nanoseconds)) - Nanoseconds);
+            if (picoseconds / 1000 <= steady)
+            {
+                _picoseconds = picoseconds % 1000;
+                AdvanceTo(Nanoseconds + (picoseconds / 1000) + TakeRealTime());
+                return;
+            }
+
+            calls = Math.Max(0, calls - (steady * 1000 / callPicoseconds));
+            AdvanceTo(Nanoseconds + steady);
+        }
     }
 
     internal void AdvanceTo(long nanoseconds)
@@ -110,14 +130,32 @@ public sealed class VirtualClock : Clock
         }
     }
 
+    private long TakeRealTime()
+    {
+        if (_realTime == 0)
+        {
+            return 0;
+        }
+
+        long before = _realTime;
+        _realTime = Stopwatch.GetTimestamp();
+        return (long)((_realTime - before) * 1e9 / Stopwatch.Frequency);
+    }
+
     // Stops early for an action that is due, which runs outside the lock.
     private Action? StepTowards(long nanoseconds)
     {
         lock (_gate)
         {
-            bool isDue = _scheduled.TryPeek(out _, out (long Due, long Order) next) && next.Due <= nanoseconds;
-            Nanoseconds = Math.Max(Nanoseconds, isDue ? next.Due : nanoseconds);
-            return isDue ? _scheduled.Dequeue() : null;
+            Nanoseconds = Math.Max(Nanoseconds, Math.Min(_nextDue, nanoseconds));
+            if (_nextDue > nanoseconds)
+            {
+                return null;
+            }
+
+            Action due = _scheduled.Dequeue();
+            _nextDue = _scheduled.TryPeek(out _, out (long Due, long Order) next) ? next.Due : long.MaxValue;
+            return due;
         }
     }
 }
