@@ -10,7 +10,7 @@ namespace NanoLcd.Gpio
         private bool _reading;
 
         /// <inheritdoc/>
-        public override int StatusLatencyMicroseconds => _pacing.MicrosecondsFor((2 * _data.Length) + 2);
+        public override int StatusLatencyMicroseconds => _pacing.MicrosecondsFor((2 * _data.Length) + 2) + _pacing.OverrunMicroseconds;
 
         /// <inheritdoc/>
         public override int ReadStatus(int controller)
@@ -18,18 +18,27 @@ namespace NanoLcd.Gpio
             TurnToRead();
             SelectRam(false);
             _pacing.WaitForSetup();
+
+            // A KS0070B needs a moment between the fall of its busy flag and the next write.
+            _pacing.OwesGap = true;
             return ReadByte(_enables[controller]);
         }
 
         /// <inheritdoc/>
         public override void Read(int controller, byte[] data, int offset, int count)
         {
+            int turningCalls = _reading ? 0 : _data.Length + 1;
             TurnToRead();
             SelectRam(true);
             for (int i = 0; i < count; i++)
             {
-                _pacing.WaitForExecution();
+                _pacing.AwaitRead(i == 0 ? turningCalls : 0);
                 data[offset + i] = (byte)ReadByte(_enables[controller]);
+            }
+
+            if (!_pacing.Settle())
+            {
+                ReportOutrun();
             }
         }
 
@@ -45,11 +54,13 @@ namespace NanoLcd.Gpio
             _registerSelect.SetPinMode(ModeFor(low, LcdPins.RS));
             _readWrite.SetPinMode(ModeFor(low, LcdPins.RW));
             GpioPin? pulsed = enable == LcdPins.None ? null : _enables[enable == LcdPins.E ? 0 : 1];
-            _pacing.WaitForExecution();
+            SettleIfOwed();
+            _pacing.AwaitRead(0);
             pulsed?.Toggle();
             Wait(PullUpMicroseconds);
             int high = (SampleData() << shift) | (IsHigh(_registerSelect) ? (int)LcdPins.RS : 0) | (IsHigh(_readWrite) ? (int)LcdPins.RW : 0);
             pulsed?.Toggle();
+            _pacing.OwesGap = true;
             _pacing.WaitForSetup();
 
             _readWrite.SetPinMode(PinMode.Output);
@@ -63,7 +74,17 @@ namespace NanoLcd.Gpio
 
         private static bool IsHigh(GpioPin pin) => (bool)pin.Read();
 
-        private int ReadByte(GpioPin enable) => _eightBit ? ReadLines(enable) : (ReadLines(enable) << 4) | ReadLines(enable);
+        private int ReadByte(GpioPin enable)
+        {
+            int first = ReadLines(enable);
+            if (_eightBit)
+            {
+                return first;
+            }
+
+            _pacing.WaitForSetup();
+            return (first << 4) | ReadLines(enable);
+        }
 
         private int ReadLines(GpioPin enable)
         {

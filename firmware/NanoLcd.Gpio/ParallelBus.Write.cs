@@ -2,14 +2,9 @@ using System.Device.Gpio;
 
 namespace NanoLcd.Gpio
 {
-    // The hot path. GpioPin.Toggle is eight times cheaper than Write and allocates nothing, so the bus remembers each level itself.
+    // Writing. GpioPin.Toggle is eight times cheaper than Write and allocates nothing, so the bus remembers each level itself.
     public sealed partial class ParallelBus
     {
-        private readonly byte[] _instruction = new byte[1];
-        private GpioPin _d4 = null!;
-        private GpioPin _d5 = null!;
-        private GpioPin _d6 = null!;
-        private GpioPin _d7 = null!;
         private int _upperLevels;
         private int _lowerLevels;
         private bool _ramSelected;
@@ -20,71 +15,53 @@ namespace NanoLcd.Gpio
             TurnToWrite();
             SelectRam(false);
             PutData(value);
-            _pacing.WaitForExecution();
+            SettleIfOwed();
+            _pacing.AwaitWrite(0);
             _pacing.Pulse(_enables[controller]);
         }
 
-        /// <inheritdoc/>
-        public override void Write(int controller, int instruction, byte[] data, int offset, int count)
+        // For a host so fast that it must pad its strobes, and has time to spare for calls.
+        private void WritePadded(GpioPin enable, int instruction, byte[] data, int index, int end)
         {
-            if (_reading)
-            {
-                TurnToWrite();
-            }
-
+            bool isRun = end - index > (instruction == NoInstruction ? 1 : 0);
             if (instruction != NoInstruction)
             {
                 SelectRam(false);
-                _instruction[0] = (byte)instruction;
-                Send(_enables[controller], _instruction, 0, 1);
+                SendPadded(enable, instruction);
             }
 
-            if (count > 0)
+            for (; index < end; index++)
             {
                 SelectRam(true);
-                Send(_enables[controller], data, offset, offset + count);
+                SendPadded(enable, data[index]);
+            }
+
+            if (isRun && !_pacing.Settle())
+            {
+                ReportOutrun();
             }
         }
 
-        // Unrolled by hand: a call or a turn of a loop for each nibble would cost as much as its pin changes.
-        private void Send(GpioPin enable, byte[] data, int index, int end)
+        private void SendPadded(GpioPin enable, int value)
         {
-            int[] turnsBefore = _pacing.TurnsBeforeByte;
-            Clock clock = Clock;
-            bool padded = _pacing.IsPadded;
-            int levels = _upperLevels;
-            while (index < end)
+            int changed = _upperLevels ^ (value >> 4 & 15);
+            PutData(value);
+            _pacing.AwaitWrite(changed);
+            _pacing.Pulse(enable);
+            if (!_eightBit)
             {
-                // The lines are set while the controller still executes the byte before.
-                int value = data[index++];
-                int changed = levels ^ (value >> 4);
-                if ((changed & 1) != 0) { _d4.Toggle(); }
-                if ((changed & 2) != 0) { _d5.Toggle(); }
-                if ((changed & 4) != 0) { _d6.Toggle(); }
-                if ((changed & 8) != 0) { _d7.Toggle(); }
-                if (_eightBit)
-                {
-                    int turns = turnsBefore[changed] - _pacing.TurnsSpentOn[_lowerLevels ^ (value & 15)];
-                    levels = value >> 4;
-                    _lowerLevels = PutNibble(0, _lowerLevels, value & 15);
-                    clock.Spin(turns > 0 ? turns : 0);
-                }
-                else
-                {
-                    if (turnsBefore[changed] != 0) { clock.Spin(turnsBefore[changed]); }
-                    if (padded) { _pacing.Pulse(enable); } else { enable.Toggle(); enable.Toggle(); }
-                    levels = value & 15;
-                    changed = levels ^ (value >> 4);
-                    if ((changed & 1) != 0) { _d4.Toggle(); }
-                    if ((changed & 2) != 0) { _d5.Toggle(); }
-                    if ((changed & 4) != 0) { _d6.Toggle(); }
-                    if ((changed & 8) != 0) { _d7.Toggle(); }
-                }
-
-                if (padded) { _pacing.Pulse(enable); } else { enable.Toggle(); enable.Toggle(); }
+                PutData(value << 4);
+                _pacing.WaitForSetup((value >> 4 ^ value) & 15);
+                _pacing.Pulse(enable);
             }
+        }
 
-            _upperLevels = levels;
+        private void SettleIfOwed()
+        {
+            if (_pacing.OwesGap)
+            {
+                _pacing.Settle();
+            }
         }
 
         private void PutData(int value)

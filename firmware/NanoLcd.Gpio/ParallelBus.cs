@@ -10,6 +10,7 @@ namespace NanoLcd.Gpio
         // Puts D7 high and the rest low: whatever a stray strobe makes of that is quick and harmless.
         private const int HarmlessValue = 0x80;
 
+        private readonly Clock _clock;
         private readonly PinSet _pins;
         private readonly int[] _dataNumbers;
         private readonly int _registerSelectNumber;
@@ -39,6 +40,7 @@ namespace NanoLcd.Gpio
         public ParallelBus(GpioController gpio, int registerSelect, int enable, int[] data, int readWrite = -1, int enable2 = -1, int backlight = -1, Clock? clock = null)
             : base(clock ?? Clock.For(gpio), WiredPins(data, readWrite, enable2))
         {
+            _clock = Clock;
             _pins = new PinSet(gpio);
             _registerSelectNumber = _pins.Add(registerSelect, "RS", required: true);
             _enableNumber = _pins.Add(enable, "E", required: true);
@@ -150,6 +152,7 @@ namespace NanoLcd.Gpio
             SetBacklight(true);
 
             // With a 4-bit module's D0 to D3 floating high that strobe may be an instruction; give the slowest clone time for it.
+            _pacing.OwesGap = true;
             Wait(100);
         }
     }

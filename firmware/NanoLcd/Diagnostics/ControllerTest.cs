@@ -58,8 +58,7 @@ namespace NanoLcd.Diagnostics
                 }
             }
 
-            // A pacer waits 1/32 longer than it is asked to.
-            return (ready * 33 / 32) + _lcd.Bus.StatusLatencyMicroseconds;
+            return ready + _lcd.Bus.StatusLatencyMicroseconds;
         }
 
         private bool IsBusyAfterHome(int microseconds)

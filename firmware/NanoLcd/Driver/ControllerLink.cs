@@ -18,7 +18,6 @@ namespace NanoLcd
         private readonly ModuleTiming _timing;
         private readonly int _functionSet;
         private readonly byte[] _noData = new byte[0];
-        private bool _slow;
 
         public ControllerLink(LcdBus bus, ModuleTiming timing, int functionSet)
         {
@@ -30,8 +29,11 @@ namespace NanoLcd
         /// <summary>Whether reads work. While they do not, timed waits stand in for the busy flag.</summary>
         public bool Answers { get; set; }
 
-        /// <summary>Set when the busy flag times out; cleared by whoever reports it.</summary>
-        public bool TimedOut { get; set; }
+        /// <summary>Set when the busy flag times out; cleared by whoever reports it. A field, because every call reads it.</summary>
+        internal bool TimedOut;
+
+        /// <summary>Whether the module has proved slower than its profile. Until then a run may go straight to the bus.</summary>
+        internal bool IsSlow;
 
         public int TimeoutMicroseconds => TimeoutInClears * _timing.ClearMicroseconds;
 
@@ -113,14 +115,14 @@ namespace NanoLcd
             {
                 if ((_bus.ReadStatus(controller) & Instruction.BusyFlag) != 0 && WaitUntilReady(controller))
                 {
-                    _slow = true;
+                    IsSlow = true;
                 }
             }
         }
 
         public void Write(int controller, int instruction, byte[] data, int offset, int count)
         {
-            if (!_slow)
+            if (!IsSlow)
             {
                 _bus.Write(controller, instruction, data, offset, count);
                 return;
@@ -142,7 +144,7 @@ namespace NanoLcd
         public void Read(int controller, int addressInstruction, byte[] data, int offset, int count)
         {
             Send(controller, addressInstruction);
-            if (!_slow)
+            if (!IsSlow)
             {
                 _bus.Read(controller, data, offset, count);
                 return;
@@ -200,7 +202,7 @@ namespace NanoLcd
 
         private void AllowForSlowModule()
         {
-            if (_slow)
+            if (IsSlow)
             {
                 _bus.Wait(3 * _timing.DataMicroseconds);
             }

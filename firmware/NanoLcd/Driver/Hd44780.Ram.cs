@@ -23,8 +23,9 @@ namespace NanoLcd
         {
             Require.Present(codes);
             char[] characters = codes.ToCharArray();
-            byte[] bytes = new byte[characters.Length];
-            for (int i = 0; i < bytes.Length; i++)
+            int count = characters.Length;
+            byte[] bytes = new byte[count];
+            for (int i = 0; i < count; i++)
             {
                 int code = characters[i];
                 if (code > 0xFF)
@@ -35,28 +36,14 @@ namespace NanoLcd
                 bytes[i] = (byte)code;
             }
 
-            Write(bytes, 0, bytes.Length);
+            WriteRun(bytes, 0, count);
         }
 
         /// <summary>Writes a run of codes in the controller's own address order, which is not row order on four-row modules.</summary>
         public void Write(byte[] codes, int offset, int count)
         {
             Require.Slice(codes, offset, count);
-            lock (SyncRoot)
-            {
-                EnsureStarted();
-                int toSplit = FirstCell + 8 - _position;
-                if (Geometry.IsSplit && _direction == Direction.Right && _position >= FirstCell && toSplit > 0 && toSplit <= count)
-                {
-                    WriteAt(0, _position, codes, offset, toSplit);
-                    MoveCursor(0, FirstCell + Ddram.SecondLine);
-                    offset += toSplit;
-                    count -= toSplit;
-                }
-
-                WriteAt(_controller, _position, codes, offset, count);
-                ReportTimeout();
-            }
+            WriteRun(codes, offset, count);
         }
 
         /// <summary>Defines a custom glyph on every controller. The cursor stays where it is.</summary>
@@ -132,6 +119,25 @@ namespace NanoLcd
             {
                 EnsureStarted();
                 return (Bus.ReadStatus(_controller) & Instruction.BusyFlag) != 0;
+            }
+        }
+
+        private void WriteRun(byte[] codes, int offset, int count)
+        {
+            lock (SyncRoot)
+            {
+                EnsureStarted();
+                int toSplit = FirstCell + 8 - _position;
+                if (_split && _direction == Direction.Right && _position >= FirstCell && toSplit > 0 && toSplit <= count)
+                {
+                    WriteAt(0, _position, codes, offset, toSplit);
+                    MoveCursor(0, FirstCell + Ddram.SecondLine);
+                    offset += toSplit;
+                    count -= toSplit;
+                }
+
+                WriteAt(_controller, _position, codes, offset, count);
+                ReportTimeout();
             }
         }
 

@@ -17,11 +17,11 @@ namespace NanoLcd
 
             _started = false;
             _link.Start(_lastController + 1);
-            _direction = Direction.Right;
-            _shiftOnWrite = false;
+            KeepEntryMode(Direction.Right, false);
             _controller = _cursorController = 0;
             _position = FirstCell;
             _placed = false;
+            _shifts[0] = _shifts[1] = 0;
             for (int controller = 0; controller <= _lastController; controller++)
             {
                 _link.SendAndPoll(controller, Instruction.DisplayControl(false, CursorStyle.None));
@@ -36,30 +36,60 @@ namespace NanoLcd
         /// <summary>Sends every register again, and Home, which is the only way to undo an unknown shift.</summary>
         internal void RestoreRegisters(int controller)
         {
-            _placed = false;
-            _direction = Direction.Right;
-            _shiftOnWrite = false;
-            _link.SendFunctionSet(controller);
-            _link.Send(controller, Instruction.EntryModeSet(Direction.Right, false));
-            SendDisplayControl(controller);
-            _link.SendLong(controller, controller, Instruction.ReturnHome);
+            KeepEntryMode(Direction.Right, false);
+            _shifts[controller] = 0;
+            SendRegisters(controller);
         }
 
         /// <summary>Writes from an address, given as the instruction that selects it, which is left out if the counter is there.</summary>
         internal void WriteAt(int controller, int position, byte[] data, int offset, int count)
         {
-            int instruction = _placed && position == _position && controller == _controller ? LcdBus.NoInstruction : position;
+            int instruction = position == _position && _placed && controller == _controller ? LcdBus.NoInstruction : position;
             _placed = false;
-            _link.Write(controller, instruction, data, offset, count);
+            LcdBus bus = _bus;
+            if (_link.IsSlow)
+            {
+                _link.Write(controller, instruction, data, offset, count);
+            }
+            else
+            {
+                bus.Write(controller, instruction, data, offset, count);
+            }
+
+            if (bus.Outran)
+            {
+                WriteAgain(controller, position, data, offset, count);
+            }
+
             _controller = controller;
+
+            // The usual case needs no call: the counter goes to the right, and stays in its line of DDRAM.
+            if (((position ^ FirstCell) & ~Ddram.SecondLine) + count < _plainColumns)
+            {
+                _position = position + count;
+                _placed = true;
+                return;
+            }
+
+            int steps = _direction == Direction.Right ? count : -count;
             _position = position;
-            Advance(_direction == Direction.Right ? count : -count);
+            Advance(steps);
+            if (_shiftOnWrite && position >= FirstCell)
+            {
+                CountShift(controller, steps);
+            }
         }
 
         internal void ReadAt(int controller, int position, byte[] data, int offset, int count)
         {
             _placed = false;
-            _link.Read(controller, position, data, offset, count);
+            int tries = 0;
+            do
+            {
+                _link.Read(controller, position, data, offset, count);
+            }
+            while (_bus.Outran && Recover(controller, tries++));
+
             _controller = controller;
             _position = position;
             Advance(_direction == Direction.Right ? count : -count);
@@ -78,6 +108,56 @@ namespace NanoLcd
                 _cursor = cursor;
                 SendDisplayControls();
             }
+        }
+
+        private void KeepEntryMode(Direction direction, bool shiftOnWrite)
+        {
+            _direction = direction;
+            _shiftOnWrite = shiftOnWrite;
+            _plainColumns = _twoLines && direction == Direction.Right && !shiftOnWrite ? Ddram.LineLength : 0;
+        }
+
+        private void WriteAgain(int controller, int position, byte[] data, int offset, int count)
+        {
+            for (int tries = 0; _bus.Outran && Recover(controller, tries); tries++)
+            {
+                _link.Write(controller, position, data, offset, count);
+            }
+        }
+
+        // After a run that came too fast, a nibble may be pending, and may become any instruction that ends in 8.
+        private bool Recover(int controller, int tries)
+        {
+            const int MostTries = 3;
+            _bus.Outran = false;
+            if (tries == MostTries)
+            {
+                return false;
+            }
+
+            _link.Resynchronize(controller);
+            SendRegisters(controller);
+            for (int shift = 0; shift < _shifts[controller]; shift++)
+            {
+                _link.Send(controller, Instruction.DisplayShift(Direction.Left));
+            }
+
+            return true;
+        }
+
+        private void SendRegisters(int controller)
+        {
+            _placed = false;
+            _link.SendFunctionSet(controller);
+            _link.Send(controller, Instruction.EntryModeSet(_direction, _shiftOnWrite));
+            SendDisplayControl(controller);
+            _link.SendLong(controller, controller, Instruction.ReturnHome);
+        }
+
+        private void CountShift(int controller, int toTheLeft)
+        {
+            int round = _twoLines ? Ddram.LineLength : Ddram.Size;
+            _shifts[controller] = (byte)((_shifts[controller] + (toTheLeft % round) + round) % round);
         }
 
         private void MoveCursor(int controller, int position)

@@ -14,9 +14,14 @@ namespace NanoLcd
     {
         private const int FirstCell = (int)InstructionKind.SetDdramAddress;
 
+        private readonly LcdBus _bus;
         private readonly ControllerLink _link;
         private readonly bool _twoLines;
+        private readonly bool _split;
         private readonly int _lastController;
+
+        // How far each controller's display has been shifted to the left.
+        private readonly byte[] _shifts = new byte[2];
         private bool _started;
         private bool _disposed;
         private bool _displayOn = true;
@@ -24,6 +29,9 @@ namespace NanoLcd
         private int _cursorController;
         private Direction _direction;
         private bool _shiftOnWrite;
+
+        // The length of a line if writing only moves the counter along it, and else 0.
+        private int _plainColumns;
 
         // Where the next byte goes, as the instruction that selects it, and whether that controller's counter is known to be there.
         private int _controller;
@@ -49,17 +57,18 @@ namespace NanoLcd
                 throw new ArgumentException("The 5x10 font needs one-line mode, which a " + geometry.ToString() + " does not use.", nameof(font));
             }
 
-            Bus = bus;
+            _bus = bus;
             Geometry = geometry;
             Timing = timing ?? ModuleTiming.Any;
             Font = font;
             _twoLines = geometry.UsesTwoLines;
+            _split = geometry.IsSplit;
             _lastController = geometry.Controllers - 1;
             _link = new ControllerLink(bus, Timing, Instruction.FunctionSet(bus.IsEightBit, _twoLines, font));
         }
 
         /// <summary>The bus that the module is on.</summary>
-        public LcdBus Bus { get; }
+        public LcdBus Bus => _bus;
 
         /// <summary>The module's size.</summary>
         public Geometry Geometry { get; }
@@ -97,8 +106,7 @@ namespace NanoLcd
             lock (SyncRoot)
             {
                 EnsureStarted();
-                _direction = direction;
-                _shiftOnWrite = shiftDisplay;
+                KeepEntryMode(direction, shiftDisplay);
                 SendToAll(Instruction.EntryModeSet(direction, shiftDisplay));
                 ReportTimeout();
             }
@@ -137,6 +145,11 @@ namespace NanoLcd
             {
                 EnsureStarted();
                 SendToAll(Instruction.DisplayShift(direction));
+                for (int controller = 0; controller <= _lastController; controller++)
+                {
+                    CountShift(controller, direction == Direction.Left ? 1 : -1);
+                }
+
                 ReportTimeout();
             }
         }
@@ -197,6 +210,7 @@ namespace NanoLcd
             {
                 EnsureStarted();
                 _link.SendLong(0, _lastController, instruction);
+                _shifts[0] = _shifts[1] = 0;
                 if (instruction == Instruction.ClearDisplay && _direction == Direction.Left)
                 {
                     SendToAll(Instruction.EntryModeSet(_direction, _shiftOnWrite));

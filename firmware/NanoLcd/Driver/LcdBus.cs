@@ -20,6 +20,9 @@ namespace NanoLcd
             Wired = wired;
         }
 
+        /// <summary>Set by <see cref="ReportOutrun"/>, and cleared by the driver. A field, because it is read after every run.</summary>
+        internal bool Outran;
+
         /// <summary>The clock that the bus, and all that is built on it, runs on.</summary>
         public Clock Clock { get; }
 
@@ -69,6 +72,9 @@ namespace NanoLcd
             Dispose(true);
             GC.SuppressFinalize(this);
         }
+
+        /// <summary>Says that the run just written or read may have come too fast. The driver restores the controller and repeats it.</summary>
+        protected void ReportOutrun() => Outran = true;
 
         /// <summary>Releases what the bus opened itself.</summary>
         protected virtual void Dispose(bool disposing)

@@ -3,78 +3,71 @@ namespace NanoLcd
     /// <summary>Work whose speed a <see cref="Pacer"/> measures.</summary>
     public delegate void RepeatedWork(int times);
 
-    /// <summary>Waits that are never too short, counted in turns of a loop whose top speed has been measured.</summary>
-    /// <remarks>
-    /// Watching the clock would take two readings a byte, which cost the interpreter more than the byte's pin changes, and a jump
-    /// forward would end a wait early. Other threads, interrupts and the collector can only make a counted wait longer.
-    /// </remarks>
+    /// <summary>Waits, counted in turns of a loop at the top speed that the host has been seen to reach, and confirmed on the clock.</summary>
+    /// <remarks>The count holds when the clock jumps, and the clock holds when the host becomes faster.</remarks>
     public sealed class Pacer
     {
-        private const long PicosecondsPerMicrosecond = 1_000_000;
-        private const int TrialMicroseconds = 1000;
-        private const int Trials = 4;
+        internal const long PicosecondsPerMicrosecond = 1_000_000;
+
+        private const int MostCalibrations = 3;
+        private const int MostTopUps = 8;
         private const int SleepShortfallMilliseconds = 10;
 
         // Below this a sleep's 10 ms of slack would be a large part of the wait.
         private const int LongestSpinMicroseconds = 50_000;
 
-        // No host needs longer to read its clock; more than this is another thread, or a jump.
-        private const int LongestReadingMicroseconds = 5000;
-
         private readonly Clock _clock;
         private long _measuringPicoseconds;
 
-        /// <summary>Measures the host, which takes a few milliseconds.</summary>
+        /// <summary>Measures the host, which takes about 15 ms.</summary>
         public Pacer(Clock clock)
         {
             Require.Present(clock);
             _clock = clock;
-            TurnPicoseconds = MeasureTurn();
+            Calibrate(null, 0);
         }
 
         /// <summary>The least time that one turn of <see cref="Clock.Spin"/> takes. It drops if the host is seen to be faster.</summary>
-        public long TurnPicoseconds { get; private set; }
+        public long TurnPicoseconds { get; private set; } = long.MaxValue;
 
-        /// <summary>Gives the least time that one repeat of <paramref name="work"/> takes, in picoseconds: the fastest of several trials.</summary>
+        /// <summary>The least time that <see cref="Time"/> finds for no turns: about one reading of the clock. It drops likewise.</summary>
+        public long ReadingPicoseconds { get; private set; } = long.MaxValue;
+
+        /// <summary>Whether the clock resolves microseconds. If not, waits are only counted.</summary>
+        public bool CanTime { get; private set; }
+
+        /// <summary>Gives the least time that one repeat of <paramref name="work"/> takes at the host's top speed, in picoseconds.</summary>
         public long Measure(RepeatedWork work, int mostRepeats)
         {
             Require.Present(work);
-            long overhead = LongestReadingMicroseconds;
-            for (int i = 0; i < 3; i++)
-            {
-                long empty = Time(work, 0);
-                overhead = empty >= 0 && empty < overhead ? empty : overhead;
-            }
-
-            int repeats = 1;
-            long total = 0;
-            long fastest = long.MaxValue;
-            for (int trial = 0; trial < Trials; trial++)
-            {
-                // Both readings, and both of the overhead, are rounded down to a microsecond.
-                long taken = Time(work, repeats) - overhead - 2;
-                total += repeats;
-                fastest = taken < fastest ? taken : fastest;
-                if (taken < TrialMicroseconds && repeats < mostRepeats)
-                {
-                    repeats *= 2;
-                    fastest = long.MaxValue;
-                    trial = -1;
-                }
-            }
-
-            // The cap keeps the sums in range when the clock leaps at every reading.
-            long each = fastest <= 0 ? 0 : (fastest < 1_000_000 ? fastest : 1_000_000) * PicosecondsPerMicrosecond / repeats;
-            _measuringPicoseconds += each * total;
-            return each;
+            return Calibrate(work, mostRepeats > 1 ? mostRepeats : 1);
         }
 
-        /// <summary>Gives the turns that fill a time, with a margin of 1/32, less the picoseconds known to pass anyway.</summary>
-        public int TurnsFor(long nanoseconds, long spentPicoseconds)
+        /// <summary>Measures the host again, because it has seemed faster. A slower result is ignored.</summary>
+        public void MeasureAgain()
         {
-            long left = (nanoseconds * 1000 * 33 / 32) - spentPicoseconds;
-            return left <= 0 ? 0 : (int)((left + TurnPicoseconds - 1) / TurnPicoseconds);
+            Calibrate(null, 0);
+            _measuringPicoseconds = 0;
         }
+
+        /// <summary>Gives the turns that fill a time even if the host becomes a fifth faster, less the picoseconds known to pass anyway.</summary>
+        public int TurnsFor(long nanoseconds, long spentPicoseconds) => TurnsIn((nanoseconds * 1200) - spentPicoseconds);
+
+        /// <summary>Spins between two readings of the clock, and gives the microseconds between them. A jump of the clock shows in them.</summary>
+        public long Time(int turns)
+        {
+            Clock clock = _clock;
+            long start = clock.ReadMicroseconds();
+            if (turns != 0)
+            {
+                clock.Spin(turns);
+            }
+
+            return clock.ReadMicroseconds() - start;
+        }
+
+        /// <summary>Gives the result of <see cref="Time"/> below which the host has become faster than it was measured.</summary>
+        public long ShortestTime(int turns) => ((ReadingPicoseconds + (turns * TurnPicoseconds)) * 15 / 16 / PicosecondsPerMicrosecond) - 1;
 
         /// <summary>Waits for power-on. Time that went into measuring counts towards it.</summary>
         public void WaitForPowerOn(int milliseconds)
@@ -84,46 +77,60 @@ namespace NanoLcd
             _measuringPicoseconds = 0;
         }
 
-        /// <summary>Waits at least this long. A wait of a millisecond or more also checks that the host has not become faster.</summary>
+        /// <summary>Waits at least this long.</summary>
         public void Wait(int microseconds)
         {
             if (microseconds > LongestSpinMicroseconds)
             {
                 _clock.Sleep(((microseconds + 999) / 1000) + SleepShortfallMilliseconds);
-                return;
             }
-
-            int turns = TurnsFor(microseconds * 1000L, 0);
-            if (microseconds < TrialMicroseconds)
+            else if (CanTime)
             {
-                _clock.Spin(turns);
-                return;
+                SpinAndConfirm(microseconds);
             }
-
-            long start = _clock.ReadMicroseconds();
-            _clock.Spin(turns);
-            if (_clock.ReadMicroseconds() - start < microseconds)
+            else
             {
-                long turn = MeasureTurn();
-                TurnPicoseconds = turn < TurnPicoseconds ? turn : TurnPicoseconds;
-                _measuringPicoseconds = 0;
                 _clock.Spin(TurnsFor(microseconds * 1000L, 0));
             }
         }
 
-        private long MeasureTurn()
+        private void SpinAndConfirm(long left)
         {
-            // No loop turns faster than this, even if the clock has stopped.
-            const long Fastest = 100;
-            long turn = Measure(_clock.Spin, 1 << 23);
-            return turn > Fastest ? turn : Fastest;
+            for (int round = 0; left > 0 && round < MostTopUps; round++)
+            {
+                // The difference of two readings may be up to a microsecond too long.
+                int turns = TurnsIn(((left + 1) * PicosecondsPerMicrosecond) - ReadingPicoseconds);
+                long taken = Time(turns);
+                left -= taken > 0 ? taken - 1 : 0;
+                if (left > 0 && taken >= 0 && taken < ShortestTime(turns))
+                {
+                    MeasureAgain();
+                }
+            }
         }
 
-        private long Time(RepeatedWork work, int repeats)
+        private int TurnsIn(long picoseconds) => picoseconds <= 0 ? 0 : (int)((picoseconds + TurnPicoseconds - 1) / TurnPicoseconds);
+
+        private long Calibrate(RepeatedWork? work, int mostRepeats)
         {
-            long start = _clock.ReadMicroseconds();
-            work(repeats);
-            return _clock.ReadMicroseconds() - start;
+            Calibration found;
+            int tries = 0;
+            do
+            {
+                found = new Calibration(this, _clock, work, mostRepeats);
+            }
+            while (!found.Run() && ++tries < MostCalibrations);
+
+            long turn = found.TurnPicoseconds;
+            long reading = found.ReadingPicoseconds;
+            TurnPicoseconds = turn < TurnPicoseconds ? turn : TurnPicoseconds;
+            ReadingPicoseconds = reading < ReadingPicoseconds ? reading : ReadingPicoseconds;
+            CanTime = found.ClockIsFine;
+
+            // The host may have been faster before than it is now.
+            long each = found.WorkPicoseconds * (TurnPicoseconds * 1024 / turn) / 1024;
+            _measuringPicoseconds += found.LeastPicoseconds(ReadingPicoseconds, TurnPicoseconds, each);
+            return each;
         }
     }
 }

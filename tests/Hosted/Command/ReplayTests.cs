@@ -62,7 +62,7 @@ public class ReplayTests
     public void TheListAndTheTimeFollowTheCapture()
     {
         var recording = new Recording("Hello, world");
-        Outcome outcome = Replay(recording.As("sr"), "--list", "--at", FormattableString.Invariant($"{(recording.TextStart + 250) / 1000.0}"));
+        Outcome outcome = Replay(recording.As("sr"), "--list", "--at", FormattableString.Invariant($"{(recording.TextStart + 300) / 1000.0}"));
 
         Assert.AreEqual("He|", outcome.Rows);
         Assert.MatchesRegex(@"\d+\.\d{3} ms  28 function set 4-bit, 2 lines, 5x8\n(.*\n)+.* ms  65 write 'e'\n\+-", outcome.Output);

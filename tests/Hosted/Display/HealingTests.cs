@@ -54,6 +54,22 @@ public class HealingTests
             .Check(faults => RequireHealing(Create(bus, rule, size), picture, faults), count: 100);
     }
 
+    [TestMethod]
+    [DynamicData(nameof(Cases))]
+    public void FaultsHealOnAnUnsteadyHost(BusKind bus, NibblePhaseRule rule, string size)
+    {
+        Bench healthy = Create(bus, rule, size);
+        Work(healthy);
+        string picture = healthy.Picture();
+        var random = new Random(size.Length + (int)bus);
+        for (int round = 0; round < 90; round++)
+        {
+            Bench bench = Create(bus, rule, size).With(UnsteadyHosts.Kinds[round % UnsteadyHosts.Kinds.Length], round);
+            bench.Clock.Flaws.StepSpeed(TimeSpan.FromMilliseconds(random.Next(200)), 1 + (round % 4));
+            RequireHealing(bench, picture, ((Fault)(round % 5), random.NextInt64(1, healthy.Faults.NextStrobe), 30));
+        }
+    }
+
     private static Bench Create(BusKind bus, NibblePhaseRule rule, string size)
     {
         var bench = new Bench(size == "16x2" ? Geometry.Lcd16x2 : size == "40x4" ? Geometry.Lcd40x4 : new Geometry(16, 1), bus, oscillatorKilohertz: 190);

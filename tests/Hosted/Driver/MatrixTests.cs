@@ -34,6 +34,28 @@ public class MatrixTests
     }
 
     [TestMethod]
+    [DynamicData(nameof(Cases))]
+    public void TheSameHoldsOnAnUnsteadyHost(BusKind bus, StartState start)
+    {
+        int seed = 0;
+        foreach ((string flaw, ModuleTiming timing, double call) in
+            from flaw in UnsteadyHosts.Kinds
+            from timing in Benches.Profiles
+            from call in (double[])[0.05, 0.5, 2, 6, 19, 300]
+            select (flaw, timing, call))
+        {
+            Geometry geometry = s_geometries[++seed % s_geometries.Length];
+            Bench bench = new Bench(geometry, bus, timing, oscillatorKilohertz: 190, callMicroseconds: call, start: start).With(flaw, seed);
+            string text = Benches.Filling(geometry);
+            bench.Show(text);
+
+            string where = $"{geometry} {timing.Name} {flaw} {seed} {call} µs";
+            Assert.IsNull(bench.Violations.FirstOrDefault()?.ToString(), where);
+            Assert.AreEqual(text, bench.Glass.Text.Replace("\n", ""), where);
+        }
+    }
+
+    [TestMethod]
     [DynamicData(nameof(Benches.Buses), typeof(Benches))]
     public void TheDefaultProfileSuitsEveryModuleAtEveryHostSpeed(BusKind bus)
     {

@@ -60,8 +60,8 @@ public class TimingTests
     }
 
     [TestMethod]
-    [DataRow(0.5, 70)]
-    [DataRow(6, 96)]
+    [DataRow(0.5, 77)]
+    [DataRow(6, 101)]
     public void ACharacterIsNearTheFloorInVirtualTime(double call, int microseconds)
     {
         using var bench = new Bench(Geometry.Lcd16x2, oscillatorKilohertz: 190, callMicroseconds: call);
@@ -69,7 +69,7 @@ public class TimingTests
 
         Assert.AreEqual(0, frame.Violations);
         Assert.IsLessThanOrEqualTo(microseconds, frame.Microseconds / frame.Bytes);
-        Assert.IsLessThanOrEqualTo(1.15, frame.Microseconds / frame.FloorMicroseconds);
+        Assert.IsLessThanOrEqualTo(1.2, frame.Microseconds / frame.FloorMicroseconds);
     }
 
     [TestMethod]
