@@ -1,44 +1,96 @@
+using System;
+using System.Device.Gpio;
+
 namespace NanoLcd.Speed
 {
-    /// <summary>Lets the driver call every wait that it would on a fast board, and ends each at once: checking is counted, waiting is not.</summary>
+    /// <summary>Tells the driver the times of an ESP32, with or without a profiler, and can end each wait at once.</summary>
     /// <remarks>
-    /// It runs so that a turn of a loop takes 1 µs and a pin call about 3, with or without a profiler. That is too quick to do without
-    /// the wait before each byte, and too slow to need one within a strobe, as on an ESP32.
+    /// A reading takes 34 µs and a turn of a loop 2.1, and each reading pays for a look at the real clock. Pin calls cannot be seen
+    /// from here, so while the driver measures them they take their real time, scaled so that one takes 6 µs.
+    /// The state is in static fields, which add the least to what is measured.
     /// </remarks>
     internal sealed class HurriedClock : Clock
     {
-        private const int TrialTurns = 100_000;
+        private const int TrialCalls = 64;
+        private const int CallMicroseconds = 6;
+        private const int ReadingMicroseconds = 34;
+        private const int TurnEighths = 17;
 
-        private readonly long _start;
-        private readonly long _trialMicroseconds;
-        private long _skipped;
+        // The gap before a byte is shorter than this, and no clock times it.
+        private const int GapTurns = 40;
 
-        public HurriedClock()
+        private static int s_time;
+        private static int s_skippedTurns;
+        private static bool s_measuresPins;
+
+        private readonly long _trialTicks = long.MaxValue;
+        private long _lastTicks;
+        private int _readingsInARow;
+
+        public HurriedClock(GpioPin spare)
         {
-            _start = base.ReadMicroseconds();
-            base.Spin(TrialTurns);
-            _trialMicroseconds = base.ReadMicroseconds() - _start;
+            for (int trial = 0; trial < 50; trial++)
+            {
+                long start = DateTime.UtcNow.Ticks;
+                for (int calls = TrialCalls; calls > 0; calls -= 2)
+                {
+                    spare.Toggle();
+                    spare.Toggle();
+                }
+
+                long taken = DateTime.UtcNow.Ticks - start;
+                _trialTicks = taken < _trialTicks ? taken : _trialTicks;
+            }
         }
 
-        // A field, because a property would add a call to every wait that is measured.
-        internal bool Hurries;
+        internal long Milliseconds;
 
-        public long Milliseconds { get; set; }
+        public static void Hurry(bool hurries) => s_skippedTurns = hurries ? GapTurns : 0;
 
-        public override long ReadMicroseconds() => ((base.ReadMicroseconds() - _start) * TrialTurns / _trialMicroseconds) + (4 * _skipped);
+        public static void MeasurePins(bool measures) => s_measuresPins = measures;
 
-        public override long ReadMilliseconds() => Milliseconds;
+        public override long ReadMicroseconds()
+        {
+            if (s_measuresPins)
+            {
+                return ReadAroundPinCalls();
+            }
+
+            _ = DateTime.UtcNow.Ticks;
+            return s_time += ReadingMicroseconds;
+        }
+
+        public override long ReadMilliseconds()
+        {
+            _ = Environment.TickCount64;
+            return Milliseconds;
+        }
 
         public override void Spin(int turns)
         {
-            if (Hurries)
+            if (turns < s_skippedTurns)
             {
-                _skipped += turns;
+                return;
             }
-            else
+
+            s_time += TurnEighths * turns / 8;
+            _readingsInARow = 0;
+            if (s_skippedTurns == 0)
             {
-                base.Spin(turns);
+                while (turns > 0)
+                {
+                    turns--;
+                }
             }
+        }
+
+        // After a loop, the third reading is the first to end a timing of pin calls.
+        private long ReadAroundPinCalls()
+        {
+            long ticks = DateTime.UtcNow.Ticks;
+            s_time += ++_readingsInARow > 2 ? (int)((ticks - _lastTicks) * TrialCalls * CallMicroseconds / _trialTicks) : ReadingMicroseconds;
+            _lastTicks = ticks;
+            return s_time;
         }
     }
 }

@@ -1,6 +1,7 @@
 using System;
 using System.Device.Gpio;
 using NanoLcd.Gpio;
+using NanoLcd.I2c;
 using NanoLcd.Panel;
 using NanoLcd.Widgets;
 
@@ -15,7 +16,7 @@ namespace NanoLcd.Speed
         private const int Repeats = 20;
 
         private static readonly GpioController s_gpio = new();
-        private static readonly HurriedClock s_clock = new();
+        private static readonly HurriedClock s_clock = new(s_gpio.OpenPin(26, PinMode.InputPullUp));
 
         private delegate void Work(int round);
 
@@ -26,7 +27,14 @@ namespace NanoLcd.Speed
             MeasureScreen();
         }
 
-        private static Hd44780 Open(Geometry geometry) => new(new ParallelBus(s_gpio, 13, 4, new[] { 21, 22, 23, 25 }, clock: s_clock), geometry);
+        private static Hd44780 Open(Geometry geometry)
+        {
+            var lcd = new Hd44780(new ParallelBus(s_gpio, 13, 4, new[] { 21, 22, 23, 25 }, clock: s_clock), geometry);
+            HurriedClock.MeasurePins(true);
+            lcd.Initialize();
+            HurriedClock.MeasurePins(false);
+            return lcd;
+        }
 
         private static string Upper(int round) => (round & 1) == 0 ? "Temp 21.5C  ok  " : "WiFi -67dBm ch11";
 
@@ -35,11 +43,11 @@ namespace NanoLcd.Speed
         // Without compaction, which crashes the 64-bit host.
         private static uint FreeBytes() => nanoFramework.Runtime.Native.GC.Run(false);
 
-        private static void Measure(string name, Work work)
+        private static void Measure(string name, Work work, bool spins = false)
         {
             work(0);
             work(1);
-            s_clock.Hurries = true;
+            HurriedClock.Hurry(!spins);
             Console.WriteLine("begin");
             for (int round = 0; round < Repeats; round++)
             {
@@ -47,20 +55,26 @@ namespace NanoLcd.Speed
             }
 
             Console.WriteLine(name);
-            s_clock.Hurries = false;
+            HurriedClock.Hurry(false);
         }
 
         private static void MeasureDriver()
         {
             using Hd44780 lcd = Open(Geometry.Lcd16x2);
             Measure("nothing", round => { });
-            Measure("frame through Hd44780", round =>
-            {
-                lcd.SetCursor(0, 0);
-                lcd.Write(Upper(round));
-                lcd.SetCursor(0, 1);
-                lcd.Write(Lower(round));
-            });
+            Measure("frame through Hd44780", round => WriteFrame(lcd, round));
+            Measure("frame with its waits spun", round => WriteFrame(lcd, round), spins: true);
+
+            using var backpack = new Hd44780(new BackpackBus(1, 0x27, clock: s_clock), Geometry.Lcd16x2);
+            Measure("frame over a backpack", round => WriteFrame(backpack, round));
+        }
+
+        private static void WriteFrame(Hd44780 lcd, int round)
+        {
+            lcd.SetCursor(0, 0);
+            lcd.Write(Upper(round));
+            lcd.SetCursor(0, 1);
+            lcd.Write(Lower(round));
         }
 
         private static void MeasureScreen()
@@ -75,6 +89,11 @@ namespace NanoLcd.Speed
                 screen.Flush();
             });
             Measure("one digit", round =>
+            {
+                screen.Write(6, 0, (char)('1' + (round & 1)));
+                screen.Flush();
+            });
+            Measure("a number of one digit", round =>
             {
                 screen.Write(6, 0, 1 + (round & 1));
                 screen.Flush();

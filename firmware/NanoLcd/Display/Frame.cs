@@ -8,10 +8,13 @@ namespace NanoLcd
         internal readonly int Rows;
         internal readonly char[] Cells;
 
-        // Indices into Cells. A row is clean when From is not below To.
+        // Indices into Cells. They hold for the rows that have their bit in DirtyRows.
         internal readonly int[] DirtyFrom;
         internal readonly int[] DirtyTo;
-        internal bool Dirty;
+        internal int DirtyRows;
+
+        // A cell outside those spans that was given a character of every ROM, or -1. One changed digit needs no more.
+        internal int LoneCell = -1;
 
         public Frame(int columns, int rows)
         {
@@ -35,7 +38,15 @@ namespace NanoLcd
 
         public void Touch(int row, int from, int to)
         {
-            if (DirtyTo[row] == 0 || from < DirtyFrom[row])
+            if ((DirtyRows >> row & 1) == 0)
+            {
+                DirtyRows |= 1 << row;
+                DirtyFrom[row] = from;
+                DirtyTo[row] = to;
+                return;
+            }
+
+            if (from < DirtyFrom[row])
             {
                 DirtyFrom[row] = from;
             }
@@ -44,8 +55,6 @@ namespace NanoLcd
             {
                 DirtyTo[row] = to;
             }
-
-            Dirty = true;
         }
 
         public void TouchAll()

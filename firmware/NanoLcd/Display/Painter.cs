@@ -15,7 +15,10 @@ namespace NanoLcd
 
         // For each segment, in address order, so that one may run on from the last with no new address.
         private readonly int[] _firstCells;
-        private readonly int[] _positions;
+
+        // For each segment, in reading order: what to add to a cell's index to get the instruction that selects it.
+        private readonly int[] _origins;
+        private bool _slotsTouched;
 
         public Painter(Hd44780 lcd, Frame frame, CharacterMap map)
         {
@@ -33,13 +36,14 @@ namespace NanoLcd
 
             _length = geometry.RunLength;
             _firstCells = new int[Codes.Length / _length];
-            _positions = new int[_firstCells.Length];
+            _origins = new int[_firstCells.Length];
             bool interleaved = geometry.Rows == 4 && geometry.Controllers == 1;
             for (int segment = 0; segment < _firstCells.Length; segment++)
             {
                 int first = _length * (interleaved && segment is 1 or 2 ? 3 - segment : segment);
                 _firstCells[segment] = first;
-                _positions[segment] = Instruction.SetDdramAddress(geometry.AddressOf(first % frame.Columns, first / frame.Columns));
+                int position = Instruction.SetDdramAddress(geometry.AddressOf(first % frame.Columns, first / frame.Columns));
+                _origins[first / _length] = position - first;
             }
 
             AssumeBlank();
@@ -56,7 +60,7 @@ namespace NanoLcd
 
         public int FirstCellOf(int segment) => _firstCells[segment];
 
-        public int PositionOf(int segment) => _positions[segment];
+        public int PositionOf(int segment) => _origins[_firstCells[segment] / _length] + _firstCells[segment];
 
         /// <summary>Call after the display has been cleared.</summary>
         public void AssumeBlank()
@@ -91,42 +95,79 @@ namespace NanoLcd
 
         public void Paint()
         {
-            // A glyph that found no slot shows its stand-in. If that round took the last cell off some slot, the next one uses it.
-            while (_frame.Dirty)
+            Frame frame = _frame;
+            int cell = frame.LoneCell;
+            if (cell >= 0)
             {
-                _frame.Dirty = false;
-                int[] dirtyTo = _frame.DirtyTo;
-                for (int segment = 0; segment < _firstCells.Length; segment++)
+                // With no glyph coming or going, one cell needs none of the bookkeeping.
+                frame.LoneCell = -1;
+                char code = frame.Cells[cell];
+                byte[] codes = Codes;
+                int shown = codes[cell];
+                if (frame.DirtyRows == 0 && shown >= GlyphSlots.Codes && shown != code)
                 {
-                    if (dirtyTo[_firstCells[segment] / _frame.Columns] != 0)
+                    _painted[cell] = code;
+                    codes[cell] = (byte)code;
+                    _lcd.WriteAt(cell / Ddram.Size, _origins[cell / _length] + cell, codes, cell, 1);
+                    return;
+                }
+
+                frame.Touch(cell / frame.Columns, cell, cell + 1);
+            }
+
+            if (frame.DirtyRows != 0)
+            {
+                PaintRows();
+            }
+        }
+
+        private void PaintRows()
+        {
+            // A glyph that found no slot shows its stand-in. If that round took the last cell off some slot, the next one uses it.
+            Frame frame = _frame;
+            for (int rows = frame.DirtyRows; rows != 0; rows = frame.DirtyRows)
+            {
+                frame.DirtyRows = 0;
+                for (int segment = 0; rows != 0; segment++)
+                {
+                    int first = _firstCells[segment];
+                    int row = first / frame.Columns;
+                    if ((rows >> row & 1) != 0)
                     {
-                        PaintSegment(segment);
+                        int from = frame.DirtyFrom[row];
+                        int to = frame.DirtyTo[row];
+                        int end = first + _length;
+                        PaintCells(from > first ? from : first, to < end ? to : end, _origins[first / _length]);
+                        if (to <= end)
+                        {
+                            rows ^= 1 << row;
+                        }
                     }
                 }
 
-                for (int row = 0; row < dirtyTo.Length; row++)
+                if (_slotsTouched)
                 {
-                    dirtyTo[row] = 0;
-                }
-
-                foreach (GlyphSlots slots in Slots)
-                {
-                    if (slots.Touched && slots.EndRound())
-                    {
-                        _frame.TouchAll();
-                    }
+                    EndRound();
                 }
             }
         }
 
-        private void PaintSegment(int segment)
+        private void EndRound()
         {
-            int first = _firstCells[segment];
-            int row = first / _frame.Columns;
-            int cell = _frame.DirtyFrom[row] > first ? _frame.DirtyFrom[row] : first;
-            int end = _frame.DirtyTo[row] < first + _length ? _frame.DirtyTo[row] : first + _length;
-            int controller = first / Ddram.Size;
-            int origin = _positions[segment] - first;
+            _slotsTouched = false;
+            foreach (GlyphSlots slots in Slots)
+            {
+                if (slots.EndRound())
+                {
+                    _frame.TouchAll();
+                }
+            }
+        }
+
+        // The cells lie in one segment, and origin plus a cell's index is the instruction that selects it.
+        private void PaintCells(int cell, int end, int origin)
+        {
+            int controller = cell / Ddram.Size;
             char[] wanted = _frame.Cells;
             char[] painted = _painted;
             byte[] codes = Codes;
@@ -176,6 +217,7 @@ namespace NanoLcd
         private int Choose(int cell, GlyphSlots slots)
         {
             int code = _painted[cell];
+            _slotsTouched = true;
             if (code > 'z' || code == '\\')
             {
                 code = _map.CodeOf((char)code, slots);
@@ -189,13 +231,11 @@ namespace NanoLcd
             if (Codes[cell] < GlyphSlots.Codes)
             {
                 slots.Uses[Codes[cell]]--;
-                slots.Touched = true;
             }
 
             if (code < GlyphSlots.Codes)
             {
                 slots.Uses[code]++;
-                slots.Touched = true;
             }
 
             return code;

@@ -14,7 +14,9 @@ namespace NanoLcd
         private int _cursorController;
         private int _cursorPosition;
         private bool _backlight = true;
-        private bool _settingsChanged;
+
+        // Whether the display is there, has the backlight that was asked for and shows no cursor: then a flush is only cells.
+        private bool _onlyPaints;
 
         /// <summary>The time within which <see cref="Tick"/> removes any upset: 2000 at first; 0 turns repair off.</summary>
         /// <remarks>The promise holds if ticks come at least twenty times in that span. Slower ticks heal within two ticks.</remarks>
@@ -53,7 +55,7 @@ namespace NanoLcd
             {
                 lock (_gate)
                 {
-                    _settingsChanged |= value != _backlight;
+                    _onlyPaints &= value == _backlight;
                     _backlight = value;
                 }
             }
@@ -68,7 +70,7 @@ namespace NanoLcd
                 _cursorPosition = position;
                 _cursorController = _geometry.ControllerOf(row);
                 _cursor = style;
-                _settingsChanged = true;
+                _onlyPaints = false;
             }
         }
 
@@ -80,7 +82,20 @@ namespace NanoLcd
         {
             lock (_gate)
             {
-                Send(0);
+                if (!_onlyPaints)
+                {
+                    Send(0);
+                    return;
+                }
+
+                try
+                {
+                    _painter.Paint();
+                }
+                catch (LcdBusException exception)
+                {
+                    Lose(exception);
+                }
             }
         }
 
@@ -137,30 +152,36 @@ namespace NanoLcd
                     _lcd.Link.TimedOut = false;
                 }
 
-                if (_settingsChanged || _cursor != CursorStyle.None)
+                if (!_onlyPaints)
                 {
                     _lcd.ShowCursor(_cursorController, _cursorPosition, _cursor);
                     _lcd.Bus.SetBacklight(_backlight);
-                    _settingsChanged = false;
+                    _onlyPaints = _cursor == CursorStyle.None;
                 }
             }
             catch (LcdBusException exception)
             {
-                _lost = exception.Message;
-                _repair.CountUpset();
+                Lose(exception);
             }
+        }
+
+        private void Lose(LcdBusException exception)
+        {
+            _lost = exception.Message;
+            _onlyPaints = false;
+            _repair.CountUpset();
         }
 
         // A display that was out of reach has probably been without power, so it gets the whole start-up.
         private void Connect()
         {
+            _onlyPaints = false;
             try
             {
                 _lcd.Start();
                 _lcd.Link.TimedOut = false;
                 _painter.AssumeBlank();
                 _repair.Restart();
-                _settingsChanged = true;
                 _lost = null;
             }
             catch (LcdBusException exception)

@@ -98,8 +98,7 @@ namespace NanoLcd
         {
             lock (_gate)
             {
-                _digits[0] = character;
-                return WriteAt(column, row, _digits, 0, 1);
+                return _flow.TryPutAlone(column, row, character) || WriteAt(column, row, character);
             }
         }
 
@@ -108,6 +107,11 @@ namespace NanoLcd
         {
             lock (_gate)
             {
+                if ((uint)number <= 9 && _flow.TryPutAlone(column, row, (char)('0' + number)))
+                {
+                    return true;
+                }
+
                 int start = Widgets.Digits.Format(number, 0, _digits);
                 return WriteAt(column, row, _digits, start, _digits.Length - start);
             }
@@ -165,6 +169,7 @@ namespace NanoLcd
             lock (_gate)
             {
                 _disposed = true;
+                _onlyPaints = false;
                 _lcd.Dispose();
             }
         }
@@ -180,6 +185,12 @@ namespace NanoLcd
                 Array.Copy(cells, offset, _frame.Cells, first, count);
                 _frame.Touch(row, first, first + count);
             }
+        }
+
+        private bool WriteAt(int column, int row, char character)
+        {
+            _digits[0] = character;
+            return WriteAt(column, row, _digits, 0, 1);
         }
 
         // The caller holds the gate.

@@ -32,6 +32,23 @@ namespace NanoLcd
             _clipping = false;
         }
 
+        /// <summary>Writes a character if it is the only one since the last flush, in every ROM and on the glass. Tells whether it did.</summary>
+        public bool TryPutAlone(int column, int row, char c)
+        {
+            Frame frame = _frame;
+            if ((uint)(c - ' ') > 'z' - ' ' || c == '\\' || frame.LoneCell >= 0 || (uint)column >= (uint)frame.Columns || (uint)row >= (uint)frame.Rows)
+            {
+                return false;
+            }
+
+            frame.Cells[frame.LoneCell = (row * frame.Columns) + column] = c;
+            _start = column;
+            _column = column + 1;
+            _row = row;
+            _clipping = false;
+            return true;
+        }
+
         /// <summary>Tells whether everything visible fitted.</summary>
         public bool Write(char[] text, int index, int end)
         {

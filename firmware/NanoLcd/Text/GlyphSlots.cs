@@ -34,9 +34,6 @@ namespace NanoLcd
         /// <summary>Whether some cell shows a stand-in for want of a slot.</summary>
         public bool Starved { get; set; }
 
-        /// <summary>Whether <see cref="EndRound"/> has anything to do.</summary>
-        internal bool Touched;
-
         public int Find(char character)
         {
             for (int code = 0; code < Codes; code += _stride)
@@ -44,7 +41,6 @@ namespace NanoLcd
                 if (_characters[code] == character)
                 {
                     _held |= 1 << code;
-                    Touched = true;
                     return code;
                 }
             }
@@ -84,7 +80,6 @@ namespace NanoLcd
                 _held |= Uses[code] != 0 ? 1 << code : 0;
             }
 
-            Touched = false;
             bool retry = Starved && FindFree(0) >= 0;
             Starved &= !retry;
             return retry;

@@ -54,6 +54,26 @@ public class FlushTests
     });
 
     [TestMethod]
+    [DataRow(16, 1, true)]
+    [DataRow(20, 4, false)]
+    [DataRow(40, 4, false)]
+    public void SingleCellsLandInTheirPlacesAndGiveTheirSlotsBack(int columns, int rows, bool split)
+    {
+        using var bench = new Bench(split ? Geometry.Lcd16x1Split : new Geometry(columns, rows));
+        char[] cells = [.. new string(' ', columns * rows)];
+        var random = new Random(columns);
+        for (int round = 0; round < 1000; round++)
+        {
+            // Never more than eight drawn letters, but more than eight in all.
+            int cell = random.Next(cells.Length);
+            char next = cell < 8 && round % 2 == 0 ? Drawn[random.Next(Drawn.Length)] : "0123456789z"[random.Next(11)];
+            bench.Screen.Write(cell % columns, cell / columns, cells[cell] = next);
+            bench.Screen.Flush();
+            Assert.AreEqual(new string(cells), bench.Glass.Text.Replace("\n", ""), $"round {round}");
+        }
+    }
+
+    [TestMethod]
     public void EachHalfOfA40x4HasItsOwnEightSlots()
     {
         using var bench = new Bench(Geometry.Lcd40x4);
