@@ -23,25 +23,11 @@ namespace NanoLcd.Speed
         private static int s_skippedTurns;
         private static bool s_measuresPins;
 
-        private readonly long _trialTicks = long.MaxValue;
+        private readonly GpioPin _spare;
         private long _lastTicks;
         private int _readingsInARow;
 
-        public HurriedClock(GpioPin spare)
-        {
-            for (int trial = 0; trial < 50; trial++)
-            {
-                long start = DateTime.UtcNow.Ticks;
-                for (int calls = TrialCalls; calls > 0; calls -= 2)
-                {
-                    spare.Toggle();
-                    spare.Toggle();
-                }
-
-                long taken = DateTime.UtcNow.Ticks - start;
-                _trialTicks = taken < _trialTicks ? taken : _trialTicks;
-            }
-        }
+        public HurriedClock(GpioPin spare) => _spare = spare;
 
         internal long Milliseconds;
 
@@ -87,10 +73,30 @@ namespace NanoLcd.Speed
         // After a loop, the third reading is the first to end a timing of pin calls.
         private long ReadAroundPinCalls()
         {
-            long ticks = DateTime.UtcNow.Ticks;
-            s_time += ++_readingsInARow > 2 ? (int)((ticks - _lastTicks) * TrialCalls * CallMicroseconds / _trialTicks) : ReadingMicroseconds;
-            _lastTicks = ticks;
+            long taken = DateTime.UtcNow.Ticks - _lastTicks;
+            s_time += ++_readingsInARow > 2 ? (int)(taken * TrialCalls * CallMicroseconds / TimeTrialCalls()) : ReadingMicroseconds;
+            _lastTicks = DateTime.UtcNow.Ticks;
             return s_time;
+        }
+
+        // Afresh each time, because the speed of a desktop under a profiler is far from steady.
+        private long TimeTrialCalls()
+        {
+            long fastest = long.MaxValue;
+            for (int trial = 0; trial < 4; trial++)
+            {
+                long start = DateTime.UtcNow.Ticks;
+                for (int calls = TrialCalls; calls > 0; calls -= 2)
+                {
+                    _spare.Toggle();
+                    _spare.Toggle();
+                }
+
+                long taken = DateTime.UtcNow.Ticks - start;
+                fastest = taken < fastest ? taken : fastest;
+            }
+
+            return fastest;
         }
     }
 }

@@ -16,12 +16,14 @@ namespace NanoLcd.Speed
         private const int Repeats = 20;
 
         private static readonly GpioController s_gpio = new();
-        private static readonly HurriedClock s_clock = new(s_gpio.OpenPin(26, PinMode.InputPullUp));
+        private static HurriedClock s_clock = null!;
 
         private delegate void Work(int round);
 
         public static void Main()
         {
+            // Not in the field's initializer, which the interpreter may run before the GPIO library's own.
+            s_clock = new HurriedClock(s_gpio.OpenPin(26, PinMode.InputPullUp));
             MeasureHeap();
             MeasureDriver();
             MeasureScreen();
