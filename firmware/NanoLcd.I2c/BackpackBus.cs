@@ -18,12 +18,15 @@ namespace NanoLcd.I2c
         // Waits longer than this many idle bytes are spent off the bus, between transfers.
         private const int MostIdleBytes = 4;
 
-        private readonly Expander _expander;
+        private readonly Prober _prober;
+        private readonly BackpackSearch? _search;
         private readonly BackpackMap _map;
         private readonly int _byteNanoseconds;
         private readonly byte[] _nibbles = new byte[16];
         private readonly byte[] _buffer = new byte[BufferSize];
+        private Expander _expander;
         private Pacer _pacer = null!;
+        private int _powerOnMilliseconds;
         private int _count;
         private int _idleBytes;
         private bool _readsIdle;
@@ -63,6 +66,8 @@ namespace NanoLcd.I2c
 
             _expander = new Expander(open, address);
             _map = map ?? BackpackMap.Common;
+            _prober = new Prober(Clock);
+            _search = address == AnyAddress ? new BackpackSearch(open, _map, Clock, _prober) : null;
             _byteNanoseconds = 9_000_000 / kilohertz;
             _light = LightBits(true);
             for (int nibble = 0; nibble < 16; nibble++)
@@ -78,12 +83,24 @@ namespace NanoLcd.I2c
         public override int StatusLatencyMicroseconds => 4 * _byteNanoseconds / 1000;
 
         /// <inheritdoc/>
+        public override string? Doubt => !IsSearching || Address == AnyAddress
+            ? null
+            : "The chip at " + _expander.Name() + " does not answer as a display, and may be something else. If it is the backpack, " +
+                (_expander.IsBlind ? "give its address." : "check the module's power, E, R/W and the data lines.");
+
+        // Once a display has answered, it is only looked for where it was: a search while it is unplugged could settle on another chip.
+        private bool IsSearching => _search != null && !_search.IsOver;
+
+        /// <inheritdoc/>
         public override void Open(ModuleTiming timing)
         {
             ArgumentNullException.ThrowIfNull(timing, nameof(timing));
 
+            _powerOnMilliseconds = timing.PowerOnMilliseconds;
+            LookAgain();
+
             // The expander starts with every line high. E goes low alone, so that RS and R/W keep their hold time.
-            int port = _expander.Connect();
+            int port = ReadPort();
             _count = 0;
             Add((port | _nibbles[15]) & ~(_map.EnableMask | _map.Enable2Mask));
             Add(_light);
@@ -96,6 +113,20 @@ namespace NanoLcd.I2c
             _waitMicroseconds = idle > MostIdleBytes ? timing.DataMicroseconds : 0;
             _pacer ??= new Pacer(Clock);
             _pacer.WaitForPowerOn(timing.PowerOnMilliseconds);
+        }
+
+        /// <inheritdoc/>
+        public override bool LookAgain()
+        {
+            if (!IsSearching)
+            {
+                return false;
+            }
+
+            Expander before = _expander;
+            _expander = _search!.Run(_powerOnMilliseconds, _light);
+            AllowReading(!_expander.IsBlind);
+            return _expander != before;
         }
 
         /// <inheritdoc/>
@@ -190,7 +221,15 @@ namespace NanoLcd.I2c
         protected override void Dispose(bool disposing)
         {
             _expander.Close();
+            _search?.Close();
             base.Dispose(disposing);
+        }
+
+        // A blind chip is written to instead, and gives what was written.
+        private int ReadPort()
+        {
+            byte[] port = { 0xFF };
+            return _prober.Reaches(_expander, port) ? port[0] : throw _expander.NoAcknowledge();
         }
 
         private int EnableOf(int controller) => controller == 0 ? _map.EnableMask : _map.Enable2Mask;

@@ -5,44 +5,51 @@ namespace NanoLcd.I2c
     /// <summary>Opens the device at an address. The backpack bus disposes what it is given.</summary>
     public delegate I2cDevice I2cOpener(int address);
 
-    /// <summary>The PCF8574 itself: finding it, and transfers that must be acknowledged.</summary>
+    /// <summary>The chip at one address, taken for a PCF8574. Its device is opened at first use.</summary>
     internal sealed class Expander
     {
         private readonly I2cOpener _open;
-        private readonly int _givenAddress;
         private readonly byte[] _one = new byte[1];
         private I2cDevice? _device;
 
         public Expander(I2cOpener open, int address)
         {
             _open = open;
-            Address = _givenAddress = address;
+            Address = address;
         }
 
-        public int Address { get; private set; }
+        public int Address { get; }
 
-        /// <summary>Finds the chip and gives its port. Probes are reads, which change nothing on a stranger at the same address.</summary>
-        public int Connect()
-        {
-            if (_givenAddress >= 0 ? Answers(_givenAddress) : Search())
-            {
-                return _one[0];
-            }
+        /// <summary>Whether the chip must never be read.</summary>
+        public bool IsBlind { get; set; }
 
-            throw _givenAddress >= 0
-                ? NoAcknowledge()
-                : new LcdBusException("No backpack acknowledges at 0x20 to 0x27 or 0x38 to 0x3F: check its power, SDA and SCL.");
-        }
+        public bool TryRead(byte[] bytes) => I2cTransfers.TryRead(_device ??= _open(Address), bytes);
+
+        public bool TryWrite(byte[] bytes, int count) => I2cTransfers.TryWrite(_device ??= _open(Address), bytes, count);
 
         public void Write(byte[] bytes, int count)
         {
-            if (_device == null || !I2cTransfers.TryWrite(_device, bytes, count))
+            if (!TryWrite(bytes, count))
             {
                 throw NoAcknowledge();
             }
         }
 
-        public int Read() => _device != null && I2cTransfers.TryRead(_device, _one) ? _one[0] : throw NoAcknowledge();
+        public void Write(int port)
+        {
+            _one[0] = (byte)port;
+            Write(_one, 1);
+        }
+
+        public int Read()
+        {
+            if (IsBlind)
+            {
+                throw new LcdBusException("The chip at " + Name() + " is not read, in case it is a Grove module: give its address if it is a backpack.");
+            }
+
+            return TryRead(_one) ? _one[0] : throw NoAcknowledge();
+        }
 
         public void Close()
         {
@@ -50,40 +57,8 @@ namespace NanoLcd.I2c
             _device = null;
         }
 
-        private bool Search()
-        {
-            // Once found, it is only looked for where it was: a search while it is unplugged could settle on another chip.
-            if (Address >= 0)
-            {
-                return Answers(Address) ? true : throw NoAcknowledge();
-            }
+        public string Name() => "0x" + Address.ToString("X2");
 
-            // From the top, and both families in turn: unbridged boards are at 0x27 or 0x3F, and sensors favour 0x20 and 0x38.
-            for (int low = 7; low >= 0; low--)
-            {
-                if (Answers(0x20 + low) || Answers(0x38 + low))
-                {
-                    return true;
-                }
-            }
-
-            return false;
-        }
-
-        private bool Answers(int address)
-        {
-            if (_device == null || address != Address)
-            {
-                Close();
-                _device = _open(address);
-            }
-
-            bool answers = I2cTransfers.TryRead(_device, _one);
-            Address = answers ? address : Address;
-            return answers;
-        }
-
-        private LcdBusException NoAcknowledge() =>
-            new("The backpack at 0x" + Address.ToString("X2") + " does not acknowledge: check its address, power, SDA and SCL.");
+        public LcdBusException NoAcknowledge() => new("The backpack at " + Name() + " does not acknowledge: check its address, power, SDA and SCL.");
     }
 }

@@ -6,6 +6,8 @@ namespace NanoLcd.Emulator;
 /// <summary>A PCF8574 on an I2C bus, clocked bit by bit, with the module on its port.</summary>
 public sealed class EmulatedBackpack : IClockSource
 {
+    private const long BlockedNanoseconds = 1_000_000_000;
+
     private readonly EmulatedModule _module;
     private readonly Cable _cable;
     private readonly VirtualClock _clock;
@@ -39,20 +41,42 @@ public sealed class EmulatedBackpack : IClockSource
     /// <summary>Bytes on the bus so far, each transfer's address included.</summary>
     public long Bytes { get; private set; }
 
+    /// <summary>The other chips on the bus, by address. They keep their power when the module is unplugged.</summary>
+    public IDictionary<int, I2cNeighbour> Neighbours { get; } = new Dictionary<int, I2cNeighbour>();
+
+    /// <summary>Whether something holds the bus low. Each transfer then blocks for a second and fails, as on the ESP32.</summary>
+    public bool IsBusHeld { get; set; }
+
     Clock IClockSource.Clock => _clock;
 
     /// <summary>Opens a device on the bus. If the backpack is not at that address, its transfers throw <see cref="IOException"/>.</summary>
     public I2cDevice Open(int address) => new Device(this, address);
 
-    private void Start(int address, bool read)
+    // Makes the start of a transfer, and the whole of its clocks if it is a neighbour's.
+    private I2cNeighbour? Start(int address, bool read, int length)
     {
         Transfers++;
         _clock.Spend(1);
+        if (IsBusHeld)
+        {
+            _clock.AdvanceTo(_clock.Nanoseconds + BlockedNanoseconds);
+            throw new IOException("The bus is held low.");
+        }
+
+        if (Neighbours.TryGetValue(address, out I2cNeighbour? neighbour))
+        {
+            Bytes += 1 + length;
+            _clock.AdvanceTo(_clock.Nanoseconds + ((2 + (9L * (1 + length))) * 1_000_000 / Kilohertz));
+            return neighbour;
+        }
+
         Tick();
         if (ClockIn((address << 1) | (read ? 1 : 0)) >> 1 != Address)
         {
             Refuse();
         }
+
+        return null;
     }
 
     // Eight bits, the highest first, and the acknowledge.
@@ -102,7 +126,13 @@ public sealed class EmulatedBackpack : IClockSource
 
         public override void Write(ReadOnlySpan<byte> buffer)
         {
-            backpack.Start(address, read: false);
+            if (backpack.Start(address, read: false, buffer.Length) is I2cNeighbour neighbour)
+            {
+                neighbour.Written.Add((backpack._clock.Nanoseconds, buffer.ToArray()));
+                neighbour.Write(buffer);
+                return;
+            }
+
             foreach (byte value in buffer)
             {
                 backpack.SetPort(backpack.ClockIn(value));
@@ -113,7 +143,13 @@ public sealed class EmulatedBackpack : IClockSource
 
         public override void Read(Span<byte> buffer)
         {
-            backpack.Start(address, read: true);
+            if (backpack.Start(address, read: true, buffer.Length) is I2cNeighbour neighbour)
+            {
+                neighbour.Reads++;
+                neighbour.Read(buffer);
+                return;
+            }
+
             int lines = backpack.Map.ToPort(backpack.Map.Wired);
             for (int i = 0; i < buffer.Length; i++)
             {

@@ -30,7 +30,7 @@ namespace NanoLcd
             _time = new SteadyTime(lcd.Bus.Clock);
             _controllers = lcd.Geometry.Controllers;
             _steps = (_controllers * (1 + GlyphSlots.Codes)) + painter.Segments;
-            _readBack = lcd.Bus.CanRead ? new byte[painter.SegmentLength > 16 ? painter.SegmentLength : 16] : null;
+            _readBack = (lcd.Bus.Wired & LcdPins.RW) != 0 ? new byte[painter.SegmentLength > 16 ? painter.SegmentLength : 16] : null;
             Restart();
         }
 
@@ -42,7 +42,9 @@ namespace NanoLcd
         public int Upsets { get; private set; }
 
         /// <summary>Whether a controller that should read back does not.</summary>
-        public bool Silent => _readBack != null && Verifies && _answering != (1 << _controllers) - 1;
+        public bool Silent => Reads && _answering != (1 << _controllers) - 1;
+
+        private bool Reads => Verifies && _lcd.Bus.CanRead;
 
         /// <summary>Call after start-up.</summary>
         public void Restart()
@@ -86,13 +88,19 @@ namespace NanoLcd
             return _steps;
         }
 
-        public void Run(int steps)
+        /// <summary>Takes steps. Stops and returns false if the bus has moved to another chip.</summary>
+        public bool Run(int steps)
         {
             for (; steps > 0; steps--)
             {
                 int step = _step;
                 _step = (step + 1) % _steps;
                 _counted &= step != 0;
+                if (step == 0 && _lcd.Bus.LookAgain())
+                {
+                    return false;
+                }
+
                 int slot = step - _controllers;
                 int segment = slot - (_controllers * GlyphSlots.Codes);
                 if (slot < 0)
@@ -109,6 +117,8 @@ namespace NanoLcd
                     Restore(first / Ddram.Size, _painter.PositionOf(segment), _painter.Codes, first, _painter.SegmentLength);
                 }
             }
+
+            return true;
         }
 
         /// <summary>Counts an upset, once for each pass however much it damaged.</summary>
@@ -122,7 +132,7 @@ namespace NanoLcd
         {
             ControllerLink link = _lcd.Link;
             int bit = 1 << controller;
-            bool reads = _readBack != null && Verifies;
+            bool reads = Reads;
             link.Answers = false;
             bool answers = reads && link.Echoes(controller);
             if (!answers)
@@ -150,14 +160,14 @@ namespace NanoLcd
 
         private void Restore(int controller, int position, byte[] expected, int offset, int count)
         {
-            if (_readBack != null && Verifies && (_answering >> controller & 1) != 0)
+            if (Reads && (_answering >> controller & 1) != 0)
             {
-                _lcd.ReadAt(controller, position, _readBack, 0, count);
+                _lcd.ReadAt(controller, position, _readBack!, 0, count);
 
                 // Some clones do not store the three unused bits of a CGRAM row.
                 int mask = position < (int)InstructionKind.SetDdramAddress ? 0x1F : 0xFF;
                 int same = 0;
-                while (same < count && (_readBack[same] & mask) == expected[offset + same])
+                while (same < count && (_readBack![same] & mask) == expected[offset + same])
                 {
                     same++;
                 }

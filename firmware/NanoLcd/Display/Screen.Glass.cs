@@ -45,7 +45,7 @@ namespace NanoLcd
         public int Upsets => _repair.Upsets;
 
         /// <summary>What is wrong with the display now, or null.</summary>
-        public string? Problem => _lost ?? (_repair.Silent ? "The display does not answer: check its power, E, R/W and the data lines." : null);
+        public string? Problem => _lost ?? _lcd.Bus.Doubt ?? (_repair.Silent ? "The display does not answer: check its power, E, R/W and the data lines." : null);
 
         /// <summary>Whether the backlight is on, where the bus has a line for it. It changes at the next flush.</summary>
         public bool Backlight
@@ -148,7 +148,12 @@ namespace NanoLcd
                 _painter.Paint();
                 if (repairSteps > 0)
                 {
-                    _repair.Run(repairSteps);
+                    if (!_repair.Run(repairSteps))
+                    {
+                        StartDisplay();
+                        _painter.Paint();
+                    }
+
                     _lcd.Link.TimedOut = false;
                 }
 
@@ -175,19 +180,24 @@ namespace NanoLcd
         // A display that was out of reach has probably been without power, so it gets the whole start-up.
         private void Connect()
         {
-            _onlyPaints = false;
             try
             {
-                _lcd.Start();
-                _lcd.Link.TimedOut = false;
-                _painter.AssumeBlank();
-                _repair.Restart();
+                StartDisplay();
                 _lost = null;
             }
             catch (LcdBusException exception)
             {
                 _lost = exception.Message;
             }
+        }
+
+        private void StartDisplay()
+        {
+            _onlyPaints = false;
+            _lcd.Start();
+            _lcd.Link.TimedOut = false;
+            _painter.AssumeBlank();
+            _repair.Restart();
         }
     }
 }

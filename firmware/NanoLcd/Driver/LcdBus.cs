@@ -12,6 +12,8 @@ namespace NanoLcd
         /// <summary>In place of an instruction: send only the data.</summary>
         public const int NoInstruction = -1;
 
+        private bool _readsAllowed = true;
+
         /// <summary>Describes the bus. Nothing may move before <see cref="Open"/>.</summary>
         protected LcdBus(Clock clock, LcdPins wired)
         {
@@ -32,14 +34,21 @@ namespace NanoLcd
         /// <summary>Whether all eight data lines are wired.</summary>
         public bool IsEightBit => (Wired & LcdPins.D0) != 0;
 
-        /// <summary>Whether R/W is wired.</summary>
-        public bool CanRead => (Wired & LcdPins.RW) != 0;
+        /// <summary>Whether R/W is wired, and nothing else forbids reading.</summary>
+        public bool CanRead => _readsAllowed && (Wired & LcdPins.RW) != 0;
+
+        /// <summary>Why the chip that the bus has found may be no display, or null.</summary>
+        public virtual string? Doubt => null;
 
         /// <summary>About how long after a write's last strobe an immediate status read samples the busy flag.</summary>
         public virtual int StatusLatencyMicroseconds => 0;
 
         /// <summary>Takes the hardware if it has not yet, and returns when a module that was just powered would be ready.</summary>
         public abstract void Open(ModuleTiming timing);
+
+        /// <summary>While in <see cref="Doubt"/>, searches on. True means that it has moved to another chip, which needs a start-up.</summary>
+        /// <remarks>It may move the address counter of a module that cannot be read.</remarks>
+        public virtual bool LookAgain() => false;
 
         /// <summary>Pulses E once, with RS low. A 4-bit bus carries the high half of <paramref name="value"/>.</summary>
         public abstract void Strobe(int controller, int value);
@@ -72,6 +81,9 @@ namespace NanoLcd
             Dispose(true);
             GC.SuppressFinalize(this);
         }
+
+        /// <summary>Forbids reading although R/W is wired, or allows it again.</summary>
+        protected void AllowReading(bool allowed) => _readsAllowed = allowed;
 
         /// <summary>Says that the run just written or read may have come too fast. The driver restores the controller and repeats it.</summary>
         protected void ReportOutrun() => Outran = true;
