@@ -22,7 +22,7 @@ public enum StartState
 /// <summary>A module as its pins see it: levels go in with their times, and the glass and the violations come out.</summary>
 public sealed class EmulatedModule
 {
-    private readonly Chip[] _chips;
+    private readonly ControllerChip[] _chips;
     private bool _contended;
 
     /// <summary>Powers a module at time 0.</summary>
@@ -43,7 +43,7 @@ public sealed class EmulatedModule
         Timing = timing ?? ModuleTiming.Any;
         Rom = rom ?? CharacterRom.A00;
         OscillatorKilohertz = oscillatorKilohertz;
-        _chips = [.. Enumerable.Range(0, geometry.Controllers).Select(index => new Chip(this, index))];
+        _chips = [.. Enumerable.Range(0, geometry.Controllers).Select(index => new ControllerChip(this, index))];
         Controllers = [.. _chips.Select(chip => chip.Model)];
         Glass = new Glass(this);
         PowerOn(0, start);
@@ -132,7 +132,7 @@ public sealed class EmulatedModule
     public void PowerOn(long nanoseconds, StartState state = StartState.Cold)
     {
         IsPowered = true;
-        foreach (Chip chip in _chips)
+        foreach (ControllerChip chip in _chips)
         {
             chip.PowerOn(nanoseconds, state);
         }
@@ -149,7 +149,7 @@ public sealed class EmulatedModule
     public void Scramble(int seed)
     {
         var random = new Random(seed);
-        foreach (Chip chip in _chips)
+        foreach (ControllerChip chip in _chips)
         {
             chip.Model.Scramble(random);
             chip.Latch.IsPending = false;
@@ -167,7 +167,7 @@ public sealed class EmulatedModule
         LcdPins clash = 0;
         for (int i = 0; IsPowered && (Levels & LcdPins.RW) != 0 && i < _chips.Length; i++)
         {
-            Chip chip = _chips[i];
+            ControllerChip chip = _chips[i];
             if ((Levels & chip.Enable) != 0)
             {
                 clash |= hostDrives & chip.DataLines;
@@ -188,7 +188,7 @@ public sealed class EmulatedModule
     /// <summary>Tells whether a read's data is valid yet, and reports it if not.</summary>
     internal bool OutputIsValid(long now)
     {
-        foreach (Chip chip in _chips)
+        foreach (ControllerChip chip in _chips)
         {
             if (IsPowered && chip.InStrobe && (Levels & LcdPins.RW) != 0 && now - chip.Edges.Rose < Timing.ReadDelayNanoseconds)
             {

@@ -5,21 +5,23 @@ namespace NanoLcd.Panel
     /// <summary>Called for each key, whatever the panel makes of it.</summary>
     public delegate void KeyListener(Key key);
 
-    // Time and keys: deciding what is on show.
+    /// <summary>Draws on a host's picture. Returns false to give the display back.</summary>
+    internal delegate bool GuestArtist(long now, out bool changed);
+
+    // Time and keys. The user's code is called outside the gate, so that it may take locks of its own.
     public sealed partial class StatusPanel
     {
-        private const int AttentionMilliseconds = 30_000;
+        // The steady time must see the clock this often, or it would lose much at a wrap.
+        private const int LongestQuietMilliseconds = 1000;
 
-        private readonly SteadyTime _time;
+        private readonly Screen _screen;
+        private readonly Clock _clock;
         private readonly Keypad? _keypad;
-        private readonly Canvas _canvas;
-        private readonly PageView _pageView;
-        private readonly MenuView _menuView = new();
-        private int _page;
-        private long _pageSince;
-        private long _heldUntil;
-        private long _pressedAt;
-        private long _redrawAt;
+        private long _dueAt;
+
+        // Between these readings of the clock nothing changes by itself.
+        private long _quietFrom;
+        private long _quietUntil;
 
         /// <summary>Told of every key.</summary>
         public KeyListener? KeyPressed { get; set; }
@@ -27,12 +29,8 @@ namespace NanoLcd.Panel
         /// <summary>The last exception that a handler or an output threw. The panel goes on.</summary>
         public Exception? LastError { get; internal set; }
 
-        /// <summary>What a Matrix Orbital host has drawn, while it has the display.</summary>
-        internal RawScreen? Guest { get; set; }
-
+        /// <summary>The way back to the feeds.</summary>
         internal KeyListener? FeedListener { get; set; }
-
-        private int ScreenCount => _pages.Count > 0 ? _pages.Count : _pageView.CountListScreens();
 
         /// <summary>Takes keys, redraws what has changed, and repairs the display. Call it about every 50 ms. While idle it allocates nothing.</summary>
         public void Tick()
@@ -42,23 +40,13 @@ namespace NanoLcd.Panel
                 Press(key);
             }
 
-            bool redraws;
-            lock (Gate)
+            long reading = _clock.ReadMilliseconds();
+            if (_gate.IsDue || reading >= _quietUntil || reading < _quietFrom)
             {
-                long now = _time.Read();
-                redraws = now >= _redrawAt;
-                if (redraws)
-                {
-                    Redraw(now);
-                }
+                Update(reading);
             }
 
-            if (redraws)
-            {
-                UpdateOutputs();
-            }
-
-            Screen.Tick();
+            _screen.Tick();
         }
 
         /// <summary>Acts as if a button had been pressed. The first key only wakes a dimmed backlight, or clears an alert.</summary>
@@ -69,45 +57,87 @@ namespace NanoLcd.Panel
                 return;
             }
 
-            MenuItem? chosen = null;
-            lock (Gate)
+            MenuItem? chosen;
+            lock (_gate)
             {
-                long now = _time.Read();
-                if (_alert == null && Guest == null && !IsIdle(now))
-                {
-                    chosen = Navigate(key);
-                }
-
-                _alert = null;
-                _pressedAt = _wokenAt = now;
-                _canvas.Rewind();
-                Invalidate();
+                long now = _gate.Time.Read();
+                chosen = _stage.Press(key, now, onlyWakes: _lamp.IsIdle(now, _stage.Front));
+                _lamp.WokenAt = now;
+                _gate.Invalidate();
             }
 
             Tell(FeedListener, key);
             Tell(KeyPressed, key);
+            if (chosen != null)
+            {
+                RunHandler(chosen);
+            }
+        }
+
+        /// <summary>Lets a host draw on its picture, which is in front of the pages until the host gives the display back.</summary>
+        internal void Host(HostView picture, GuestArtist artist)
+        {
+            lock (_gate)
+            {
+                HostView? guest = artist(_gate.Time.Read(), out bool changed) ? picture : null;
+                if (changed || guest != _stage.Guest)
+                {
+                    _stage.Guest = guest;
+                    _gate.Invalidate();
+                }
+            }
+        }
+
+        private void Update(long reading)
+        {
+            ContrastFollower? contrast = _contrast;
+            lock (_gate)
+            {
+                long now = _gate.Time.Read();
+                bool draws = _gate.IsDue || now >= _dueAt;
+                if (draws)
+                {
+                    _dueAt = _stage.Draw(now, _gate.DrawsAll);
+                    _gate.IsDue = _gate.DrawsAll = false;
+                    DueBy(_lamp.Plan(now, _stage.Front));
+                    if (contrast != null)
+                    {
+                        DueBy(contrast.Plan(now, _values, _reading));
+                    }
+                }
+
+                _quietFrom = reading;
+                _quietUntil = reading + (_dueAt - now < LongestQuietMilliseconds ? _dueAt - now : LongestQuietMilliseconds);
+                if (!draws)
+                {
+                    return;
+                }
+            }
+
+            if (_screen.Backlight != _lamp.Planned > 0)
+            {
+                _screen.Backlight = _lamp.Planned > 0;
+            }
+
+            LastError = _lamp.Send() ?? LastError;
+            LastError = contrast?.Send() ?? LastError;
+        }
+
+        private void DueBy(long time) => _dueAt = time < _dueAt ? time : _dueAt;
+
+        private void RunHandler(MenuItem item)
+        {
             try
             {
-                chosen?.Changed?.Invoke(chosen);
+                item.Changed?.Invoke(item);
             }
             catch (Exception exception)
             {
                 LastError = exception;
-                string text = new string(chosen!.Label) + " failed: " + exception.Message;
+                string text = new string(item.Label) + " failed: " + exception.Message;
                 Alert(text.Length > PanelLimits.Line ? text.Substring(0, PanelLimits.Line) : text);
             }
         }
-
-        internal void Invalidate()
-        {
-            lock (Gate)
-            {
-                _redrawAt = 0;
-            }
-        }
-
-        /// <summary>Reads the panel's time. The caller holds the gate.</summary>
-        internal long ReadTime() => _time.Read();
 
         private void Tell(KeyListener? listener, Key key)
         {
@@ -119,120 +149,6 @@ namespace NanoLcd.Panel
             {
                 LastError = exception;
             }
-        }
-
-        private MenuItem? Navigate(Key key)
-        {
-            int screens = ScreenCount;
-            if (_menuView.IsOpen)
-            {
-                return _menuView.Press(key);
-            }
-
-            if (key == Key.Select && Menu.Count > 0)
-            {
-                _menuView.Open(Menu);
-            }
-            else if (key != Key.Select && screens > 0)
-            {
-                GoTo(key == Key.Back ? 0 : (_page + (key == Key.Next ? 1 : screens - 1)) % screens, held: true);
-            }
-
-            return null;
-        }
-
-        private void GoTo(int page, bool held)
-        {
-            if (page != _page)
-            {
-                _canvas.Rewind();
-            }
-
-            _page = page;
-            _pageSince = _time.Read();
-            _heldUntil = held ? _pageSince + AttentionMilliseconds : 0;
-            Invalidate();
-        }
-
-        private void Redraw(long now)
-        {
-            // A host that has gone quiet must not leave its last picture standing as if it were current.
-            long guestUntil = Guest != null && _values.StaleMilliseconds > 0 ? Guest.HeardAt + _values.StaleMilliseconds : long.MaxValue;
-            Guest = now < guestUntil ? Guest : null;
-            if (now - _pressedAt >= AttentionMilliseconds)
-            {
-                _menuView.Close();
-            }
-
-            if (_alert == null && Guest == null && !_menuView.IsOpen)
-            {
-                DrawPages(now);
-            }
-            else
-            {
-                _pageSince = now;
-                DrawCover(now, guestUntil);
-            }
-
-            _canvas.End();
-            if (Guest != null && _alert == null)
-            {
-                Guest.PlaceCursor();
-            }
-            else
-            {
-                Screen.HideCursor();
-            }
-
-            PlanOutputs(now);
-            _redrawAt = _canvas.NextChange;
-        }
-
-        private void DrawCover(long now, long guestUntil)
-        {
-            _canvas.Begin(now);
-            if (_alert != null)
-            {
-                AlertView.Draw(_canvas, _alert);
-            }
-            else if (Guest != null)
-            {
-                Guest.Draw(_canvas);
-                _canvas.ChangesAt(guestUntil);
-            }
-            else
-            {
-                _menuView.Draw(_canvas);
-                _canvas.ChangesAt(_pressedAt + AttentionMilliseconds);
-            }
-        }
-
-        private void DrawPages(long now)
-        {
-            int screens = ScreenCount;
-            if (screens < 2 || _page >= screens || now >= NextRotation())
-            {
-                GoTo(_page + 1 < screens ? _page + 1 : 0, held: now < _heldUntil);
-            }
-
-            _canvas.Begin(now);
-            if (_pages.Count > 0)
-            {
-                _pageView.DrawPage(_pages.EntryOf(_page), _pages.LayoutStartOf(_page));
-            }
-            else
-            {
-                _pageView.DrawList(_page);
-            }
-
-            _canvas.ChangesAt(screens > 1 ? NextRotation() : long.MaxValue);
-        }
-
-        private long NextRotation()
-        {
-            long stay = _rotationSeconds * 1000L;
-            long due = _pageSince + (stay > _canvas.ScrollMilliseconds ? stay : _canvas.ScrollMilliseconds);
-            return stay == 0 ? long.MaxValue : due > _heldUntil ? due : _heldUntil;
         }
     }
 }

@@ -11,12 +11,14 @@ namespace NanoLcd.Panel
     /// </remarks>
     public sealed partial class StatusPanel
     {
-        private const int LongestSeconds = 1_000_000_000;
+        private const int LongestHistory = 40;
 
-        private readonly ValueTable _values;
+        private readonly Gate _gate;
+        private readonly ValueTable _values = new();
+        private readonly Reading _reading;
         private readonly PageBook _pages;
-        private char[]? _alert;
-        private int _rotationSeconds = 5;
+        private readonly Stage _stage;
+        private readonly Lamp _lamp = new();
 
         /// <summary>Takes over a screen.</summary>
         /// <param name="screen">The screen.</param>
@@ -24,60 +26,50 @@ namespace NanoLcd.Panel
         public StatusPanel(Screen screen, Keypad? keypad = null)
         {
             ArgumentNullException.ThrowIfNull(screen, nameof(screen));
-            Screen = screen;
+            _screen = screen;
             _keypad = keypad;
-            _time = new SteadyTime(screen.Clock);
-            _values = new ValueTable(screen.Columns < 40 ? screen.Columns : 40);
-            _pages = new PageBook(_values);
-            _canvas = new Canvas(screen);
-            _pageView = new PageView(_canvas, _values);
-            Menu = new Menu(this, null);
+            _clock = screen.Clock;
+            _gate = new Gate(_clock);
+            _reading = new Reading(_values);
+            var histories = new Histories(_values, _reading, screen.Columns < LongestHistory ? screen.Columns : LongestHistory);
+            _pages = new PageBook(_values, histories);
+            Menu = new Menu(_gate, null);
+            _stage = new Stage(screen, _values, _reading, histories, _pages, Menu);
         }
 
         /// <summary>The screen that the panel draws on.</summary>
-        public Screen Screen { get; }
+        public Screen Screen => _screen;
 
         /// <summary>The menu; empty at first.</summary>
         public Menu Menu { get; }
 
-        /// <summary>How long each page stays: 5 at first; 0 stops rotation. A page stays longer while its text scrolls past once.</summary>
-        public int RotationSeconds
-        {
-            get => _rotationSeconds;
-            set => Change(ref _rotationSeconds, value, LongestSeconds, "the rotation time");
-        }
-
-        /// <summary>After how long without an update a value shows as <c>--</c>. 0, at first, is never.</summary>
-        public int StaleSeconds
-        {
-            get => (int)(_values.StaleMilliseconds / 1000);
-            set
-            {
-                int seconds = 0;
-                lock (Gate)
-                {
-                    Change(ref seconds, value, LongestSeconds, "the stale time");
-                    _values.StaleMilliseconds = seconds * 1000L;
-                }
-            }
-        }
-
-        internal object Gate { get; } = new();
-
         /// <summary>Sets a value. It is only ever text: braces and bars in it are shown. Bars and sparklines read the number at its start.</summary>
-        public void Set(string name, string text) => Set(name, text, system: false);
+        public void Set(string name, string text)
+        {
+            char[] nameCells = Names.From(name);
+            char[] cells = Chars.TrimmedCells(Limited(text));
+            SetCells(nameCells, 0, nameCells.Length, cells, 0, cells.Length);
+        }
 
         /// <summary>Sets a value to a whole number.</summary>
-        public void Set(string name, int number) => Set(name, number.ToString(), system: false);
+        public void Set(string name, int number) => Set(name, number.ToString());
 
         /// <summary>Sets a value to a number with so many decimals, 0 to 6. NaN shows as <c>--</c>.</summary>
-        public void Set(string name, double number, int decimals) => Set(name, Numbers.Format(number, decimals), system: false);
+        public void Set(string name, double number, int decimals) => Set(name, Numbers.Format(number, decimals));
 
         /// <summary>
         /// Sets one of up to four values of the host's own, such as its uptime. Pages can use them, but they appear by themselves
         /// only until another value is set. They do not count towards the limits.
         /// </summary>
-        public void SetSystemValue(string name, string text) => Set(name, text, system: true);
+        public void SetSystemValue(string name, string text)
+        {
+            char[] nameCells = Names.From(name);
+            char[] cells = Chars.TrimmedCells(Limited(text));
+            lock (_gate)
+            {
+                _gate.IsDue |= _values.SetSystem(nameCells, cells, _gate.Time.Read());
+            }
+        }
 
         /// <summary>Adds a page or replaces it.</summary>
         /// <param name="name">Its name.</param>
@@ -85,15 +77,15 @@ namespace NanoLcd.Panel
         public void DefinePage(string name, string layout)
         {
             char[] cells = Names.From(name);
-            lock (Gate)
+            lock (_gate)
             {
-                _pages.Define(cells, new Layout(Limited(layout), _values, Screen.Columns), Screen.Rows);
+                _pages.Define(cells, Limited(layout), _screen.Columns, _screen.Rows);
                 if (_pages.Count == 1)
                 {
-                    GoTo(0, held: false);
+                    _stage.Pages.GoTo(0, _gate.Time.Read(), held: false);
                 }
 
-                Invalidate();
+                _gate.Invalidate();
             }
         }
 
@@ -101,10 +93,16 @@ namespace NanoLcd.Panel
         public void ShowPage(string name)
         {
             char[] cells = Names.From(name);
-            lock (Gate)
+            lock (_gate)
             {
                 int page = _pages.Find(cells);
-                GoTo(page >= 0 ? page : throw new ArgumentException("there is no page '" + new string(cells) + "'"), held: true);
+                if (page < 0)
+                {
+                    throw new ArgumentException("there is no page '" + new string(cells) + "'");
+                }
+
+                _stage.Pages.GoTo(page, _gate.Time.Read(), held: true);
+                _gate.Invalidate();
             }
         }
 
@@ -112,52 +110,55 @@ namespace NanoLcd.Panel
         public void Drop(string name)
         {
             char[] cells = Names.From(name);
-            lock (Gate)
+            lock (_gate)
             {
                 int page = _pages.Find(cells);
-                int value = _values.Find(cells);
                 if (page >= 0)
                 {
-                    _pages.Remove(page);
-                    _page = _pages.Count == 0 ? 0 : page < _page ? _page - 1 : _page;
+                    _stage.Pages.Remove(page);
                 }
-                else
+                else if (!_values.TryForget(_values.Find(cells)))
                 {
-                    _values.Forget(value >= 0 && _values.IsSet(value) ? value : throw new ArgumentException("there is no page or value '" + new string(cells) + "'"));
-                    _pages.Sweep();
+                    throw new ArgumentException("there is no page or value '" + new string(cells) + "'");
                 }
 
-                Invalidate();
+                _values.FreeUnused();
+                _gate.Invalidate();
             }
         }
 
         /// <summary>Covers everything, and any earlier alert, until a key or <see cref="ClearAlert"/>. It wakes the backlight.</summary>
         public void Alert(string text)
         {
-            char[] cells = Cells.From(Limited(text));
-            cells = Names.Trim(cells, 0, cells.Length);
-            lock (Gate)
+            char[] cells = Chars.TrimmedCells(Limited(text));
+            lock (_gate)
             {
-                // A host that repeats its alert must not send the scrolling back to the start each time.
-                if (_alert == null || _alert.Length != cells.Length || !Names.Begins(_alert, cells))
-                {
-                    _canvas.Rewind();
-                }
-
-                _alert = cells.Length > 0 ? cells : null;
-                _wokenAt = _time.Read();
-                Invalidate();
+                _stage.ShowAlert(cells);
+                _lamp.WokenAt = _gate.Time.Read();
+                _gate.Invalidate();
             }
         }
 
         /// <summary>Takes the alert away.</summary>
         public void ClearAlert()
         {
-            lock (Gate)
+            lock (_gate)
             {
-                if (_alert != null)
+                if (_stage.Alert.IsUp)
                 {
                     Alert(string.Empty);
+                }
+            }
+        }
+
+        /// <summary>Sets a value from trimmed cells. If the name is known, that allocates nothing.</summary>
+        internal void SetCells(char[] name, int nameStart, int nameEnd, char[] text, int start, int end)
+        {
+            lock (_gate)
+            {
+                if (_values.Set(name, nameStart, nameEnd, text, start, end, _gate.Time.Read()))
+                {
+                    _gate.IsDue = true;
                 }
             }
         }
@@ -165,33 +166,12 @@ namespace NanoLcd.Panel
         private static string Limited(string text)
         {
             ArgumentNullException.ThrowIfNull(text, nameof(text));
-            return text.Length <= PanelLimits.Line ? text : throw new InvalidOperationException("a text has at most " + PanelLimits.Line + " characters");
-        }
-
-        private void Set(string name, string text, bool system)
-        {
-            char[] nameCells = Names.From(name);
-            char[] cells = Cells.From(Limited(text));
-            cells = Names.Trim(cells, 0, cells.Length);
-            lock (Gate)
+            if (text.Length > PanelLimits.Line)
             {
-                _values.Set(nameCells, cells, system, _time.Read());
-                Invalidate();
-            }
-        }
-
-        private void Change(ref int setting, int value, int highest, string what)
-        {
-            if (value < 0 || value > highest)
-            {
-                throw new ArgumentException(what + " is 0 to " + highest + ", not " + value);
+                throw new InvalidOperationException("a text has at most " + PanelLimits.Line + " characters");
             }
 
-            lock (Gate)
-            {
-                setting = value;
-                Invalidate();
-            }
+            return text;
         }
     }
 }

@@ -6,17 +6,38 @@ namespace NanoLcd.Panel
         // What Windows-1252 has at 0x80 to 0x9F; from 0xA0 it is Unicode.
         private const string Windows1252 = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
 
-        private readonly byte[] _bytes = new byte[PanelLimits.Line];
         private int _count;
 
-        public bool Overflowed { get; private set; }
+        /// <summary>The bytes, one to an element, and after <see cref="Decode"/> the text.</summary>
+        internal readonly char[] Text = new char[PanelLimits.Line];
+
+        /// <summary>Whether every byte is printable ASCII.</summary>
+        internal bool IsPlain = true;
+
+        internal bool Overflowed;
 
         public bool IsEmpty => _count == 0;
 
         public void Clear()
         {
             _count = 0;
+            IsPlain = true;
             Overflowed = false;
+        }
+
+        /// <summary>Takes bytes as long as they are printable ASCII and fit, which is nearly all, and gives where it stopped.</summary>
+        public int AddPlain(byte[] bytes, int index, int end)
+        {
+            char[] text = Text;
+            int shift = _count - index;
+            end = end + shift < PanelLimits.Line ? end : PanelLimits.Line - shift;
+            for (int value; index < end && (uint)((value = bytes[index]) - ' ') <= '~' - ' '; index++)
+            {
+                text[index + shift] = (char)value;
+            }
+
+            _count = index + shift;
+            return index;
         }
 
         public void Add(int value)
@@ -24,64 +45,71 @@ namespace NanoLcd.Panel
             if (value is '\b' or 0x7F && !Overflowed)
             {
                 // Someone at a terminal takes a whole character back.
-                while (_count > 0 && (_bytes[--_count] & 0xC0) == 0x80)
+                while (_count > 0 && (Text[--_count] & 0xC0) == 0x80)
                 {
                 }
             }
-            else if (_count == _bytes.Length)
+            else if (_count == Text.Length)
             {
                 Overflowed = true;
             }
             else if (value != 0)
             {
-                _bytes[_count++] = (byte)value;
+                Text[_count++] = (char)value;
+                IsPlain &= value is >= ' ' and <= '~';
             }
         }
 
-        /// <summary>Gives the line without the space around it. A byte that begins no UTF-8 sequence is read as Windows-1252.</summary>
-        public char[] Decode()
+        /// <summary>Turns the bytes into text, once, and gives its length. A byte that begins no UTF-8 sequence is read as Windows-1252.</summary>
+        public int Decode()
         {
-            char[] text = new char[_count];
+            if (IsPlain)
+            {
+                return _count;
+            }
+
             int length = 0;
             for (int i = 0; i < _count; i++)
             {
-                int code = _bytes[i];
+                int code = Text[i];
                 if (code >= 0x80)
                 {
                     int following = code >= 0xF0 ? 3 : code >= 0xE0 ? 2 : 1;
                     int decoded = DecodeSequence(i, following);
                     i += decoded < 0 ? 0 : following;
-                    code = decoded >= 0 ? decoded : code < 0xA0 ? Windows1252[code - 0x80] : code;
+                    code = decoded >= 0 ? decoded : FromWindows1252(code);
                 }
 
                 if (code > 0xFFFF)
                 {
-                    text[length++] = (char)(0xD800 + ((code - 0x10000) >> 10));
+                    Text[length++] = (char)(0xD800 + ((code - 0x10000) >> 10));
                     code = 0xDC00 + (code & 0x3FF);
                 }
 
-                text[length++] = (char)code;
+                Text[length++] = (char)code;
             }
 
-            return Names.Trim(text, 0, length);
+            return length;
         }
+
+        private static int FromWindows1252(int code) => code < 0xA0 ? Windows1252[code - 0x80] : code;
 
         private int DecodeSequence(int first, int following)
         {
-            if (_bytes[first] is < 0xC2 or > 0xF4 || first + following >= _count)
+            if ((int)Text[first] is < 0xC2 or > 0xF4 || first + following >= _count)
             {
                 return -1;
             }
 
-            int code = _bytes[first] & (0x3F >> following);
+            int code = Text[first] & (0x3F >> following);
             for (int i = first + 1; i <= first + following; i++)
             {
-                if ((_bytes[i] & 0xC0) != 0x80)
+                if ((Text[i] & 0xC0) != 0x80)
                 {
                     return -1;
                 }
 
-                code = (code << 6) | (_bytes[i] & 0x3F);
+                code = (code << 6) | (Text[i] & 0x3F);
             }
 
             bool overlong = code < (following == 3 ? 0x10000 : following == 2 ? 0x800 : 0x80);

@@ -2,24 +2,39 @@ using System;
 
 namespace NanoLcd.Panel
 {
-    /// <summary>Carries out the lines of the text protocol.</summary>
-    internal static class LineProtocol
+    /// <summary>Tells what kind of line a line is, and carries it out.</summary>
+    internal sealed class LineProtocol
     {
-        private const int LongestQuote = 24;
+        private readonly StatusPanel _panel;
+        private CellConverter? _converter;
 
-        /// <summary>Carries out a trimmed line, and gives the cause if it is refused.</summary>
-        public static string? Execute(StatusPanel panel, char[] line)
+        public LineProtocol(StatusPanel panel) => _panel = panel;
+
+        /// <summary>Whether a trimmed line gets no answer.</summary>
+        public static bool IsSkipped(char[] line, int start, int end) => start == end || line[start] == '#';
+
+        /// <summary>Carries out a trimmed line, which it may overwrite, and gives the cause if it is refused.</summary>
+        /// <param name="line">The text.</param>
+        /// <param name="start">Where it begins.</param>
+        /// <param name="end">Where it ends.</param>
+        /// <param name="isPlain">Whether it is known to be printable ASCII.</param>
+        public string? Execute(char[] line, int start, int end, bool isPlain)
         {
             try
             {
-                int space = EndOfWord(line);
-                char[] rest = Names.Trim(line, space, line.Length);
-                bool assigns = rest.Length > 0 && rest[0] == '=';
-                if (assigns || !Command(panel, new string(line, 0, space).ToLower(), rest))
+                // Most lines are one word and an equals sign, and that is never a command.
+                int sign = start;
+                for (char c; sign < end && (c = line[sign]) != '=' && c > ' ' && c <= '~';)
                 {
-                    Assign(panel, line);
+                    sign++;
                 }
 
+                if (sign == end || line[sign] != '=')
+                {
+                    return Interpret(line, start, end, isPlain);
+                }
+
+                Assign(line, start, sign, end, isPlain);
                 return null;
             }
             catch (ArgumentException exception)
@@ -32,112 +47,63 @@ namespace NanoLcd.Panel
             }
         }
 
-        private static bool Command(StatusPanel panel, string word, char[] rest)
+        private string? Interpret(char[] line, int start, int end, bool isPlain)
         {
-            switch (word)
+            int sign = Chars.IndexOf(line, '=', start, end);
+            if (TryCommand(line, start, sign, end))
             {
-                case "page":
-                    int space = EndOfWord(rest);
-                    string layout = Text(rest, space, rest.Length);
-                    panel.DefinePage(Text(rest, 0, space), layout.Length > 0 ? layout : throw new ArgumentException("page needs a name and a layout"));
-                    break;
-                case "show":
-                    panel.ShowPage(Text(rest, 0, rest.Length));
-                    break;
-                case "drop":
-                    panel.Drop(Text(rest, 0, rest.Length));
-                    break;
-                case "alert" when rest.Length == 0:
-                    panel.ClearAlert();
-                    break;
-                case "alert":
-                    panel.Alert(new string(rest));
-                    break;
-                case "stale":
-                    panel.StaleSeconds = Seconds(word, rest);
-                    break;
-                case "rotate":
-                    panel.RotationSeconds = Seconds(word, rest);
-                    break;
-                case "idle":
-                    panel.IdleSeconds = Seconds(word, rest);
-                    break;
-                case "backlight":
-                    panel.Backlight = Percent(rest);
-                    break;
-                default:
-                    return false;
+                return null;
             }
 
+            if (sign == end)
+            {
+                return Words.Quote(new Words(line, start, end).Take()) + " is no command: use NAME=VALUE, " + Commands.List;
+            }
+
+            Assign(line, start, sign, end, isPlain);
+            return null;
+        }
+
+        private bool TryCommand(char[] line, int start, int sign, int end)
+        {
+            int wordEnd = start;
+            while (wordEnd < end && !Chars.IsSpace(line[wordEnd]))
+            {
+                wordEnd++;
+            }
+
+            int next = wordEnd;
+            Chars.Trim(line, ref next, ref end);
+            Command command = next == sign && sign < end ? Command.None : Commands.Find(line, start, wordEnd);
+            if (command == Command.None)
+            {
+                return false;
+            }
+
+            Commands.Run(_panel, command, new Words(line, next, end));
             return true;
         }
 
-        private static void Assign(StatusPanel panel, char[] line)
+        private void Assign(char[] line, int nameStart, int sign, int end, bool isPlain)
         {
-            int sign = Names.IndexOf(line, '=', 0, line.Length);
-            if (sign == line.Length)
+            int nameEnd = sign;
+            int start = sign + 1;
+            if (!isPlain)
             {
-                throw new ArgumentException(
-                    Quote(line, EndOfWord(line)) + " is no command: use NAME=VALUE, page, show, drop, alert, stale, rotate, idle or backlight");
+                _converter ??= new CellConverter();
+                if (!CellConverter.FitsInPlace(line, nameStart, end) || end - start > PanelLimits.Line)
+                {
+                    _panel.Set(Chars.ToText(line, nameStart, nameEnd), Chars.ToText(line, start, end));
+                    return;
+                }
+
+                nameEnd = _converter.ConvertInPlace(line, nameStart, nameEnd);
+                end = _converter.ConvertInPlace(line, start, end);
             }
 
-            panel.Set(Text(line, 0, sign), Text(line, sign + 1, line.Length));
+            Chars.Trim(line, ref nameStart, ref nameEnd);
+            Chars.Trim(line, ref start, ref end);
+            _panel.SetCells(line, nameStart, nameEnd, line, start, end);
         }
-
-        private static int Seconds(string command, char[] text)
-        {
-            long number = Numbers.Read(text, 0, out int end);
-            string unit = Text(text, end, text.Length).ToLower();
-            int scale = unit switch
-            {
-                "" or "s" or "sec" or "secs" or "second" or "seconds" => 1,
-                "m" or "min" or "mins" or "minute" or "minutes" => 60,
-                "h" or "hour" or "hours" => 3600,
-                _ => 0,
-            };
-            if (end == 0 && unit == "off")
-            {
-                return 0;
-            }
-
-            if (number < 0 || scale == 0 || number / Numbers.One > 1_000_000_000 / scale)
-            {
-                throw new ArgumentException(command + " takes 0 to 1000000000 seconds, not " + Quote(text, text.Length));
-            }
-
-            // Upwards, so that half a second does not turn into "never".
-            return (int)(((number * scale) + Numbers.One - 1) / Numbers.One);
-        }
-
-        private static int Percent(char[] text)
-        {
-            long number = Numbers.Read(text, 0, out int end);
-            string unit = Text(text, end, text.Length).ToLower();
-            if (end == 0 && unit is "on" or "off")
-            {
-                return unit == "on" ? 100 : 0;
-            }
-
-            return number is >= 0 and <= 100 * Numbers.One && unit is "" or "%" or "percent"
-                ? (int)((number + (Numbers.One / 2)) / Numbers.One)
-                : throw new ArgumentException("backlight takes 0 to 100, not " + Quote(text, text.Length));
-        }
-
-        private static int EndOfWord(char[] text)
-        {
-            int end = 0;
-            while (end < text.Length && !Names.IsSpace(text[end]))
-            {
-                end++;
-            }
-
-            return end;
-        }
-
-        private static string Text(char[] text, int start, int end) => new(Names.Trim(text, start, end));
-
-        // Through Cells, so that no control character of a garbled line comes back to the sender's terminal.
-        private static string Quote(char[] text, int length) =>
-            "'" + new string(Cells.From(Text(text, 0, length < LongestQuote ? length : LongestQuote))) + (length > LongestQuote ? "...'" : "'");
     }
 }

@@ -1,6 +1,6 @@
 namespace NanoLcd.Panel
 {
-    /// <summary>Parses the Matrix Orbital protocol, as LCDproc and LCD4Linux send it, onto a raw screen.</summary>
+    /// <summary>Parses the Matrix Orbital protocol, as LCDproc and LCD4Linux send it, onto the host's picture.</summary>
     /// <remarks>Identity queries go unanswered: LCDd would read a late reply as a key.</remarks>
     internal sealed class MatrixOrbital
     {
@@ -14,9 +14,9 @@ namespace NanoLcd.Panel
         private int _first;
         private int _count;
 
-        public MatrixOrbital(Screen screen) => Picture = new RawScreen(screen);
+        public MatrixOrbital(Screen screen) => Picture = new HostView(screen);
 
-        public RawScreen Picture { get; }
+        public HostView Picture { get; }
 
         public bool IsInCommand => _command != Idle;
 
@@ -88,7 +88,7 @@ namespace NanoLcd.Panel
         private void Execute(int command)
         {
             // LCDd repeats its brightness and cursor commands eight times a second, which must not cost a redraw.
-            RawScreen picture = Picture;
+            HostView picture = Picture;
             CursorStyle cursor = picture.Cursor;
             int brightness = picture.Brightness;
             long litUntil = picture.LitUntil;

@@ -18,6 +18,7 @@ namespace NanoLcd.Panel
         private readonly StatusPanel _panel;
         private readonly FeedReply _reply;
         private readonly LineBuffer _line = new();
+        private readonly LineProtocol _protocol;
         private MatrixOrbital? _matrix;
         private bool _inMatrix;
         private bool _afterReturn;
@@ -31,6 +32,7 @@ namespace NanoLcd.Panel
             ArgumentNullException.ThrowIfNull(reply, nameof(reply));
             _panel = panel;
             _reply = reply;
+            _protocol = new LineProtocol(panel);
             panel.FeedListener += SendKey;
             Reply("ready " + panel.Screen.Columns + "x" + panel.Screen.Rows + "\n");
         }
@@ -47,14 +49,21 @@ namespace NanoLcd.Panel
             ArgumentNullException.ThrowIfNull(panel, nameof(panel));
             ArgumentNullException.ThrowIfNull(line, nameof(line));
             char[] text = line.ToCharArray();
-            text = Names.Trim(text, 0, text.Length);
-            return IsSkipped(text) ? null : LineProtocol.Execute(panel, text);
+            int start = 0;
+            int end = text.Length;
+            Chars.Trim(text, ref start, ref end);
+            return LineProtocol.IsSkipped(text, start, end) ? null : new LineProtocol(panel).Execute(text, start, end, isPlain: false);
         }
 
         /// <summary>Takes some bytes, and answers each line that they complete.</summary>
         public void Receive(byte[] bytes, int offset, int count)
         {
-            ArgumentNullException.ThrowIfNull(bytes, nameof(bytes));
+            // Not ThrowIfNull, whose argument would be allocated at every call.
+            if (bytes == null)
+            {
+                throw new ArgumentNullException(nameof(bytes));
+            }
+
             if (offset < 0 || count < 0 || count > bytes.Length - offset)
             {
                 throw new ArgumentOutOfRangeException(nameof(count), count + " bytes from offset " + offset + " do not fit an array of " + bytes.Length + ".");
@@ -65,8 +74,13 @@ namespace NanoLcd.Panel
                 if (_inMatrix || bytes[index] == MatrixOrbital.Prefix)
                 {
                     index = ReceiveMatrix(bytes, index, end);
+                    continue;
                 }
-                else
+
+                int plainEnd = _line.AddPlain(bytes, index, end);
+                _afterReturn &= plainEnd == index;
+                index = plainEnd;
+                if (index < end && bytes[index] != MatrixOrbital.Prefix)
                 {
                     ReceiveText(bytes[index++]);
                 }
@@ -84,8 +98,6 @@ namespace NanoLcd.Panel
 
         private static bool IsLineEnd(int value) => value is '\n' or '\r';
 
-        private static bool IsSkipped(char[] line) => line.Length == 0 || line[0] == '#';
-
         private void ReceiveText(int value)
         {
             if (!IsLineEnd(value))
@@ -102,25 +114,36 @@ namespace NanoLcd.Panel
 
         private void EndLine()
         {
-            char[] line = _line.Decode();
-            if (!IsSkipped(line) || (line.Length == 0 && _line.Overflowed))
+            int start = 0;
+            int end = _line.Decode();
+            Chars.Trim(_line.Text, ref start, ref end);
+            if (!LineProtocol.IsSkipped(_line.Text, start, end) || (start == end && _line.Overflowed))
             {
-                string? error = _line.Overflowed ? "a line has at most " + PanelLimits.Line + " bytes" : LineProtocol.Execute(_panel, line);
-                Errors += error == null ? 0 : 1;
-                Reply(error == null ? "ok\n" : "error: " + error + (NumbersLines ? " (line " + _lineNumber + ")\n" : "\n"));
+                Answer(_line.Overflowed ? "a line has at most " + PanelLimits.Line + " bytes" : _protocol.Execute(_line.Text, start, end, _line.IsPlain));
             }
 
             _lineNumber++;
             _line.Clear();
         }
 
+        private void Answer(string? error)
+        {
+            if (error == null)
+            {
+                Reply("ok\n");
+                return;
+            }
+
+            Errors++;
+            Reply("error: " + error + (NumbersLines ? " (line " + _lineNumber + ")\n" : "\n"));
+        }
+
         // Gives where it stopped: at the end, or after a good line of text.
         private int ReceiveMatrix(byte[] bytes, int index, int end)
         {
-            lock (_panel.Gate)
+            MatrixOrbital matrix = _matrix ??= new MatrixOrbital(_panel.Screen);
+            _panel.Host(matrix.Picture, (long now, out bool changed) =>
             {
-                MatrixOrbital matrix = _matrix ??= new MatrixOrbital(_panel.Screen);
-                long now = _panel.ReadTime();
                 if (now - matrix.Picture.HeardAt > PauseMilliseconds)
                 {
                     matrix.AbandonCommand();
@@ -135,13 +158,10 @@ namespace NanoLcd.Panel
                     ReceiveMatrix(matrix, bytes[index++]);
                 }
 
-                if (matrix.Changed || _panel.Guest == null || !_inMatrix)
-                {
-                    matrix.Changed = false;
-                    _panel.Guest = _inMatrix ? matrix.Picture : null;
-                    _panel.Invalidate();
-                }
-            }
+                changed = matrix.Changed;
+                matrix.Changed = false;
+                return _inMatrix;
+            });
 
             if (!_inMatrix)
             {
@@ -178,8 +198,10 @@ namespace NanoLcd.Panel
 
         private bool TryLine()
         {
-            char[] line = _line.Decode();
-            return !_line.Overflowed && !IsSkipped(line) && LineProtocol.Execute(_panel, line) == null;
+            int start = 0;
+            int end = _line.Decode();
+            Chars.Trim(_line.Text, ref start, ref end);
+            return !_line.Overflowed && !LineProtocol.IsSkipped(_line.Text, start, end) && _protocol.Execute(_line.Text, start, end, _line.IsPlain) == null;
         }
 
         private void SendKey(Key key) => Reply(_inMatrix

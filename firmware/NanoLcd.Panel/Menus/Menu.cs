@@ -9,13 +9,13 @@ namespace NanoLcd.Panel
     {
         private readonly ArrayList _items = new();
 
-        internal Menu(StatusPanel panel, Menu? parent)
+        internal Menu(Gate gate, Menu? parent)
         {
-            Panel = panel;
+            Gate = gate;
             Parent = parent;
         }
 
-        internal StatusPanel Panel { get; }
+        internal Gate Gate { get; }
 
         internal Menu? Parent { get; }
 
@@ -56,7 +56,7 @@ namespace NanoLcd.Panel
         /// <summary>Adds a menu within this one.</summary>
         public Menu AddMenu(string label)
         {
-            var submenu = new Menu(Panel, this);
+            var submenu = new Menu(Gate, this);
             Add(new(this, label, MenuItemKind.Submenu, null, 0, 0, 1, null) { Submenu = submenu }, 0);
             return submenu;
         }
@@ -65,7 +65,7 @@ namespace NanoLcd.Panel
 
         private MenuItem Add(MenuItem item, int value)
         {
-            lock (Panel.Gate)
+            lock (Gate)
             {
                 item.Value = value;
                 _items.Add(item);

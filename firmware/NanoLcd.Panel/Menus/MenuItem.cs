@@ -36,7 +36,7 @@ namespace NanoLcd.Panel
                 _value = value >= _lowest && value <= _highest
                     ? value
                     : throw new ArgumentOutOfRangeException(nameof(value), "'" + new string(Label) + "' takes " + _lowest + " to " + _highest + ", not " + value + ".");
-                _menu.Panel.Invalidate();
+                _menu.Gate.Invalidate();
             }
         }
 

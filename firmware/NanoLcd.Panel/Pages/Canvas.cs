@@ -3,13 +3,22 @@ using NanoLcd.Widgets;
 
 namespace NanoLcd.Panel
 {
-    /// <summary>Builds the screen a row at a time, scrolls what is too long, and notes when the picture will next change by itself.</summary>
+    /// <summary>Builds the screen a row at a time, and knows of each row what it shows, how far it has scrolled, and when it is next due.</summary>
+    /// <remarks>Its state is in fields, because on the interpreter a property is a call.</remarks>
     internal sealed class Canvas
     {
         public const int StepMilliseconds = 400;
 
+        /// <summary>How long scrolling text rests at either end.</summary>
+        public const int RestSteps = 3;
+
         private readonly Screen _screen;
-        private long _scrollingSince;
+        private readonly char[] _blank;
+        private readonly long[] _dueAt;
+        private readonly long[] _uses;
+        private readonly long[] _scrollingSince;
+        private readonly int[] _scrollSteps;
+        private long _changes;
         private int _row;
 
         public Canvas(Screen screen)
@@ -18,72 +27,142 @@ namespace NanoLcd.Panel
             Columns = screen.Columns;
             Rows = screen.Rows;
             Line = new char[Columns];
+            _blank = new char[Columns];
+            Draw.Fill(_blank, 0, Columns, ' ');
+            _dueAt = new long[Rows];
+            _uses = new long[Rows];
+            _scrollingSince = new long[Rows];
+            _scrollSteps = new int[Rows];
         }
 
-        public int Columns { get; }
-
-        public int Rows { get; }
+        internal readonly int Columns;
+        internal readonly int Rows;
 
         /// <summary>The row being built.</summary>
-        public char[] Line { get; }
+        internal readonly char[] Line;
 
-        public int RowsLeft => Rows - _row;
+        internal long Now;
 
-        public long Now { get; private set; }
+        /// <summary>Whether every row is drawn this time.</summary>
+        internal bool DrawsAll;
 
-        /// <summary>Steps since scrolling began.</summary>
-        public int Step { get; private set; }
+        /// <summary>Steps since the row being built began to scroll.</summary>
+        public int Step => (int)((Now - _scrollingSince[_row]) / StepMilliseconds & int.MaxValue);
 
         /// <summary>How long the longest scrolling text takes to pass once; 0 if nothing scrolls.</summary>
-        public int ScrollMilliseconds { get; private set; }
+        public int ScrollMilliseconds
+        {
+            get
+            {
+                int most = 0;
+                foreach (int steps in _scrollSteps)
+                {
+                    most = steps > most ? steps : most;
+                }
 
-        public long NextChange { get; private set; }
+                return most * StepMilliseconds;
+            }
+        }
+
+        /// <summary>When some row will change by itself.</summary>
+        public long NextChange
+        {
+            get
+            {
+                long next = long.MaxValue;
+                foreach (long due in _dueAt)
+                {
+                    next = due < next ? due : next;
+                }
+
+                return next;
+            }
+        }
 
         /// <summary>Has scrolling text start from its beginning at the next drawing.</summary>
-        public void Rewind() => ScrollMilliseconds = 0;
+        public void Rewind() => Array.Clear(_scrollSteps, 0, Rows);
 
-        public void Begin(long now)
+        /// <param name="now">The time.</param>
+        /// <param name="drawsAll">Whether every row is due.</param>
+        /// <param name="changes">The <see cref="ValueTable.Changes"/>.</param>
+        public void Begin(long now, bool drawsAll, long changes)
         {
-            _scrollingSince = ScrollMilliseconds == 0 ? now : _scrollingSince;
             Now = now;
-            Step = (int)((now - _scrollingSince) / StepMilliseconds & int.MaxValue);
-            ScrollMilliseconds = _row = 0;
-            NextChange = long.MaxValue;
-            Draw.Fill(Line, 0, Columns, ' ');
+            DrawsAll = drawsAll;
+            _changes = changes;
         }
 
-        public void ChangesAt(long time) => NextChange = time < NextChange ? time : NextChange;
+        public bool IsDue(int row) => DrawsAll || (_uses[row] & _changes) != 0 || Now >= _dueAt[row];
 
+        /// <summary>Starts a row, blank.</summary>
+        public void BeginRow(int row)
+        {
+            _row = row;
+            if (_scrollSteps[row] == 0)
+            {
+                _scrollingSince[row] = Now;
+            }
+
+            _scrollSteps[row] = 0;
+            _uses[row] = 0;
+            _dueAt[row] = long.MaxValue;
+            Array.Copy(_blank, Line, Columns);
+        }
+
+        public void EndRow() => _screen.WriteCells(0, _row, Line, 0, Columns);
+
+        /// <summary>Blanks the rows from one on, if all are being drawn.</summary>
+        public void BlankFrom(int row)
+        {
+            for (; DrawsAll && row < Rows; row++)
+            {
+                BeginRow(row);
+                EndRow();
+            }
+        }
+
+        /// <summary>Takes a value in hand, and notes that the row depends on it.</summary>
+        public void Take(Reading reading, int value)
+        {
+            _uses[_row] |= 1L << (value & 63);
+            if (reading.Take(value, Now) && reading.Expiry < _dueAt[_row])
+            {
+                _dueAt[_row] = reading.Expiry;
+            }
+        }
+
+        /// <summary>Notes that the row scrolls, and takes so many steps to pass once.</summary>
         public void Scrolls(int steps)
         {
-            ScrollMilliseconds = steps * StepMilliseconds > ScrollMilliseconds ? steps * StepMilliseconds : ScrollMilliseconds;
-            ChangesAt(Now + StepMilliseconds - ((Now - _scrollingSince) % StepMilliseconds));
+            long nextStep = Now + StepMilliseconds - ((Now - _scrollingSince[_row]) % StepMilliseconds);
+            _scrollSteps[_row] = steps > _scrollSteps[_row] ? steps : _scrollSteps[_row];
+            _dueAt[_row] = nextStep < _dueAt[_row] ? nextStep : _dueAt[_row];
         }
 
-        /// <summary>Puts a text in some cells: aligned if it fits, and else scrolling.</summary>
+        public void Blank(char[] cells, int offset, int width) => Array.Copy(_blank, 0, cells, offset, width);
+
+        /// <summary>Puts a text in some blank cells: aligned if it fits, and else scrolling.</summary>
         public void Put(char[] cells, int offset, int width, char[] text, int start, int count, Alignment alignment)
         {
-            if (count <= width || width == 0)
+            int spare = width - count;
+            if (spare >= 0)
             {
-                Draw.Text(cells, offset, width, text, start, count, alignment);
-                return;
+                int before = alignment == Alignment.Left ? 0 : alignment == Alignment.Right ? spare : spare / 2;
+                Array.Copy(text, start, cells, offset + before, count);
             }
-
-            Draw.Marquee(cells, offset, width, text, start, count, Step);
-            Scrolls(count - width + 6);
+            else if (width > 0)
+            {
+                Draw.Marquee(cells, offset, width, text, start, count, Step);
+                Scrolls((2 * RestSteps) - spare);
+            }
         }
 
-        /// <summary>Puts a label at the left of the row and a value at the right. The value has first call on the room.</summary>
-        public void PutPair(int offset, char[] label, int labelLength, char[] value, int start, int count)
+        /// <summary>Gives the cells that a label gets beside a value. The value has first call on the room.</summary>
+        public static int LabelWidth(int room, int labelLength, int valueLength)
         {
-            int room = Columns - offset;
             int least = labelLength < room / 4 ? labelLength : room / 4;
-            int width = count == 0 ? room : room - 1 - count > least ? room - 1 - count : least;
-            Put(Line, offset, width, label, 0, labelLength, Alignment.Left);
-            if (count > 0)
-            {
-                Put(Line, offset + width + 1, room - width - 1, value, start, count, Alignment.Right);
-            }
+            int left = room - 1 - valueLength;
+            return valueLength == 0 ? room : left > least ? left : least;
         }
 
         /// <summary>Copies the part of some cells that falls on the glass.</summary>
@@ -94,20 +173,6 @@ namespace NanoLcd.Panel
             if (count > 0)
             {
                 Array.Copy(cells, start + skipped, Line, column + skipped, count);
-            }
-        }
-
-        public void EndRow()
-        {
-            _screen.Write(0, _row++, Line, 0, Columns);
-            Draw.Fill(Line, 0, Columns, ' ');
-        }
-
-        public void End()
-        {
-            while (_row < Rows)
-            {
-                EndRow();
             }
         }
     }

@@ -5,66 +5,54 @@ namespace NanoLcd.Panel
     /// <summary>Names of values and pages: cleaned up as they are given, and alike in any letter case.</summary>
     internal static class Names
     {
-        public static bool IsSpace(char c) => c is <= ' ' or '\u00A0' or '\u202F' or '\u3000' or '\uFEFF';
-
-        /// <summary>Gives a text without the space around it.</summary>
-        public static char[] Trim(char[] text, int start, int end)
-        {
-            while (start < end && IsSpace(text[start]))
-            {
-                start++;
-            }
-
-            while (end > start && IsSpace(text[end - 1]))
-            {
-                end--;
-            }
-
-            char[] trimmed = new char[end - start];
-            Array.Copy(text, start, trimmed, 0, trimmed.Length);
-            return trimmed;
-        }
-
-        public static int IndexOf(char[] text, char wanted, int start, int end)
-        {
-            while (start < end && text[start] != wanted)
-            {
-                start++;
-            }
-
-            return start;
-        }
-
         public static char[] From(string name)
         {
-            char[] cells = Cells.From(name);
-            return Checked(Trim(cells, 0, cells.Length));
+            char[] cells = Chars.TrimmedCells(name);
+            Check(cells, 0, cells.Length);
+            return cells;
         }
 
-        public static char[] Checked(char[] name)
+        public static bool IsReserved(char c) => c is '{' or '}' or '|' or ':' or '=';
+
+        /// <summary>Gives the reason why some text is no name, or null.</summary>
+        public static string? Refusal(char[] text, int start, int end)
         {
-            if (name.Length is 0 or > PanelLimits.Name)
+            if (start == end)
             {
-                throw new ArgumentException(name.Length == 0 ? "a name is missing" : "a name has at most " + PanelLimits.Name + " characters");
+                return "a name is missing";
             }
 
-            foreach (char c in name)
+            if (end - start > PanelLimits.Name)
             {
-                if (c is '{' or '}' or '|' or ':' or '=')
+                return "a name has at most " + PanelLimits.Name + " characters";
+            }
+
+            for (int i = start; i < end; i++)
+            {
+                if (IsReserved(text[i]))
                 {
-                    throw new ArgumentException("the name '" + new string(name) + "' has one of { } | : = in it");
+                    return "the name '" + Chars.ToText(text, start, end) + "' has one of { } | : = in it";
                 }
             }
 
-            return name;
+            return null;
         }
 
-        /// <summary>Tells whether an entry begins with a name. The caller has compared the lengths.</summary>
-        public static bool Begins(char[] entry, char[] name)
+        public static void Check(char[] text, int start, int end)
         {
-            for (int i = name.Length - 1; i >= 0; i--)
+            if (Refusal(text, start, end) is string refusal)
             {
-                if (entry[i] != name[i] && Fold(entry[i]) != Fold(name[i]))
+                throw new ArgumentException(refusal);
+            }
+        }
+
+        public static bool AreAlike(char[] first, int firstStart, char[] second, int secondStart, int count)
+        {
+            while (--count >= 0)
+            {
+                char one = first[firstStart + count];
+                char other = second[secondStart + count];
+                if (one != other && Fold(one) != Fold(other))
                 {
                     return false;
                 }
@@ -73,12 +61,18 @@ namespace NanoLcd.Panel
             return true;
         }
 
-        public static char[] Join(char[] name, char[] text, int length)
+        /// <summary>Gives a number that is the same for names that are alike.</summary>
+        public static int Hash(char[] text, int start, int end)
         {
-            char[] entry = new char[name.Length + length];
-            Array.Copy(name, entry, name.Length);
-            Array.Copy(text, 0, entry, name.Length, length);
-            return entry;
+            const int SmallLetterBit = 0x20;
+            int hash = 0;
+            while (start < end)
+            {
+                char c = text[start++];
+                hash = (hash * 11) + (c <= '~' ? c | SmallLetterBit : Fold(c));
+            }
+
+            return hash;
         }
 
         // The device's ToLower knows ASCII only. In Latin Extended-A each capital stands just before its small letter.

@@ -13,15 +13,16 @@ namespace NanoLcd.Panel
         /// <summary>Reads a sign, digits with a point or a comma, and then perhaps a unit. An address or a date is no number.</summary>
         /// <param name="text">Cells with no space in front.</param>
         /// <param name="index">Where the number begins.</param>
+        /// <param name="end">Where the text ends.</param>
         /// <param name="unit">Where it ends.</param>
-        public static long Read(char[] text, int index, out int unit)
+        public static long Read(char[] text, int index, int end, out int unit)
         {
-            bool negative = index < text.Length && text[index] is '-' or '−';
-            index += negative || (index < text.Length && text[index] == '+') ? 1 : 0;
+            bool negative = index < end && text[index] is '-' or '−';
+            index += negative || (index < end && text[index] == '+') ? 1 : 0;
             long value = 0;
             int place = -1;
             bool any = false;
-            for (; index < text.Length; index++)
+            for (; index < end; index++)
             {
                 char c = text[index];
                 if (c is '.' or ',' && place < 0)
@@ -41,7 +42,7 @@ namespace NanoLcd.Panel
             }
 
             unit = index;
-            bool goesOn = index + 1 < text.Length && text[index + 1] is >= '0' and <= '9' && text[index] is '.' or ',' or ':' or '-' or '/';
+            bool goesOn = index + 1 < end && text[index + 1] is >= '0' and <= '9' && text[index] is '.' or ',' or ':' or '-' or '/';
             return !any || goesOn ? None : negative ? -value : value;
         }
 

@@ -2,215 +2,286 @@ using System;
 
 namespace NanoLcd.Panel
 {
-    /// <summary>The panel's values by number. Each is one array, its name and then its text, because on the device an object costs more than its text.</summary>
+    /// <summary>Told of each update of a value that something follows, whether or not its text has changed.</summary>
+    internal delegate void ValueWatcher(int value, ValueFlags flags);
+
+    /// <summary>The panel's values by number: their text, their age, and which have changed. Each entry is a name and then its text.</summary>
     internal sealed class ValueTable
     {
         /// <summary>Room for the host's own values, which a feed can never crowd out.</summary>
         public const int SystemValues = 4;
 
-        private const int Capacity = PanelLimits.Values + SystemValues;
-        private const long Unset = -1;
+        public const int Capacity = PanelLimits.Values + SystemValues;
 
-        private readonly char[]?[] _entries = new char[Capacity][];
-        private readonly byte[] _nameLengths = new byte[Capacity];
-        private readonly bool[] _system = new bool[Capacity];
+        private const ValueFlags Watched = ValueFlags.Sparkline;
+
+        private readonly NameIndex _names;
+        private readonly byte[] _flags = new byte[Capacity];
         private readonly long[] _setAt = new long[Capacity];
-        private readonly History?[] _histories = new History[PanelLimits.Sparklines];
-        private readonly int _historyLength;
-        private int _textUsed;
         private int _ordinary;
         private int _ownedBySystem;
+        private int _changedHigh;
+        private long _changedLow;
 
-        public ValueTable(int historyLength) => _historyLength = historyLength;
+        public ValueTable() => _names = new NameIndex(Store);
 
-        /// <summary>One past the highest number ever used.</summary>
-        public int End { get; private set; }
+        internal readonly TextStore Store = new();
+
+        /// <summary>For each value that has changed since <see cref="ForgetChanges"/>, the bit of its number, modulo 64.</summary>
+        internal long Changes;
+
+        /// <summary>Set when the values that appear by themselves are no longer the same ones; cleared with the changes.</summary>
+        internal bool ListChanged;
+
+        public ValueWatcher? Watcher { get; set; }
 
         public long StaleMilliseconds { get; set; }
 
-        public char[] EntryOf(int value) => _entries[value]!;
+        public int TextStartOf(int value) => Store.Start[value] + _names.Lengths[value];
 
-        public int TextStartOf(int value) => _nameLengths[value];
+        public int TextEndOf(int value) => Store.Start[value] + Store.Length[value];
 
-        public bool IsSet(int value) => _entries[value] != null && _setAt[value] != Unset;
+        public string NameOf(int value) => Chars.ToText(Store.Text, Store.Start[value], TextStartOf(value));
+
+        public bool Has(int value, ValueFlags flags) => (_flags[value] & (int)flags) != 0;
 
         /// <summary>Whether a value appears by itself. The system's give way to the first other one.</summary>
-        public bool IsListed(int value) => IsSet(value) && _system[value] == (_ordinary == 0);
+        public bool IsListed(int value) => Has(value, ValueFlags.IsSet) && Has(value, ValueFlags.System) == (_ordinary == 0);
+
+        public bool HasChanged(int value) => (value < 64 ? _changedLow >> value & 1 : _changedHigh >> (value - 64) & 1) != 0;
 
         /// <summary>Gives the time from which a value shows as <c>--</c>.</summary>
-        public long ExpiryOf(int value) =>
-            _setAt[value] == Unset ? 0 : StaleMilliseconds == 0 ? long.MaxValue : _setAt[value] + StaleMilliseconds;
-
-        public long NumberOf(int value) => Numbers.Read(EntryOf(value), _nameLengths[value], out _);
-
-        public int Find(char[] name)
+        public long ExpiryOf(int value)
         {
-            int value = End - 1;
-            while (value >= 0 && (_nameLengths[value] != name.Length || !Names.Begins(_entries[value]!, name)))
+            if ((_flags[value] & (int)ValueFlags.IsSet) == 0)
             {
-                value--;
+                return 0;
             }
 
-            return value;
+            long stale = StaleMilliseconds;
+            return stale == 0 ? long.MaxValue : _setAt[value] + stale;
         }
 
-        /// <summary>Gives a name's number, making an unset value if there is none.</summary>
-        public int Reserve(char[] name)
+        public int Find(char[] name) => _names.Find(name, 0, name.Length);
+
+        public int Find(char[] name, int start, int end) => _names.Find(name, start, end);
+
+        /// <summary>Gives a name's number, making an unset value if there is none. <see cref="FreeUnused"/> undoes that unless it is marked.</summary>
+        public int Reserve(char[] name, int start, int end)
+        {
+            int value = _names.Find(name, start, end);
+            return value >= 0 ? value : Add(name, start, end, ValueFlags.None, textLength: 0);
+        }
+
+        /// <summary>Sets a value from cells, and tells whether that may show.</summary>
+        public bool Set(char[] name, int nameStart, int nameEnd, char[] text, int start, int end, long now)
+        {
+            int value = _names.Find(name, nameStart, nameEnd);
+            if (value < 0)
+            {
+                value = Add(name, nameStart, nameEnd, ValueFlags.None, end - start);
+            }
+            else if ((_flags[value] & (int)ValueFlags.System) != 0)
+            {
+                RequireRoom(nameEnd - nameStart + end - start, values: 1);
+                Truncate(value);
+                Own(value, ValueFlags.None);
+            }
+
+            return Update(value, text, start, end, now);
+        }
+
+        /// <summary>Sets one of the host's own values, unless a feed has set one of that name.</summary>
+        public bool SetSystem(char[] name, char[] text, long now)
         {
             int value = Find(name);
-            return value >= 0 ? value : Add(name, system: false);
-        }
-
-        public void Set(char[] name, char[] text, bool system, long now)
-        {
-            int value = Find(name);
-            if (value >= 0 && system && !_system[value] && IsSet(value))
+            if (value >= 0 && !Has(value, ValueFlags.System) && Has(value, ValueFlags.IsSet))
             {
-                return;
+                return false;
             }
 
-            if (!system)
-            {
-                bool counted = value >= 0 && !_system[value];
-                RequireRoom(name.Length + text.Length - (counted ? EntryOf(value).Length : 0), counted ? 0 : 1);
-            }
-
-            value = value >= 0 ? value : Add(name, system);
-            char[] entry = EntryOf(value);
-            if (entry.Length != name.Length + text.Length)
-            {
-                entry = Names.Join(name, text, text.Length);
-            }
-
-            // The name stays as it was first written.
-            Array.Copy(EntryOf(value), entry, name.Length);
-            Array.Copy(text, 0, entry, name.Length, text.Length);
-            Store(value, entry, system);
-            _setAt[value] = now;
-            Record(HistoryOf(value));
-        }
-
-        public void Forget(int value) => _setAt[value] = Unset;
-
-        /// <summary>Counts a change in the length of the pages against the text that all share.</summary>
-        public void Charge(int characters)
-        {
-            RequireRoom(characters, 0);
-            _textUsed += characters;
-        }
-
-        public History? HistoryOf(int value)
-        {
-            foreach (History? history in _histories)
-            {
-                if (history != null && history.Value == value)
-                {
-                    return history;
-                }
-            }
-
-            return null;
-        }
-
-        public void KeepHistoryOf(int value)
-        {
-            for (int i = 0; HistoryOf(value) == null; i++)
-            {
-                if (i == _histories.Length)
-                {
-                    throw new InvalidOperationException("at most " + PanelLimits.Sparklines + " values can be sparklines");
-                }
-
-                if (_histories[i] == null)
-                {
-                    Record(_histories[i] = new History(value, _historyLength));
-                }
-            }
-        }
-
-        /// <summary>Frees unset values and histories that no page needs.</summary>
-        public void Sweep(bool[] shown, bool[] sparked)
-        {
-            for (int value = 0; value < End; value++)
-            {
-                if (!shown[value] && !IsSet(value))
-                {
-                    Store(value, null, system: false);
-                    _nameLengths[value] = 0;
-                }
-            }
-
-            for (int i = 0; i < _histories.Length; i++)
-            {
-                if (_histories[i] is History history && !sparked[history.Value])
-                {
-                    _histories[i] = null;
-                }
-            }
-        }
-
-        private void Record(History? history)
-        {
-            long number = history != null && IsSet(history.Value) ? NumberOf(history.Value) : Numbers.None;
-            if (number != Numbers.None)
-            {
-                history!.Add(number);
-            }
-        }
-
-        private int Add(char[] name, bool system)
-        {
-            if (!system)
-            {
-                RequireRoom(name.Length, 1);
-            }
-
-            int value = 0;
-            while (value < Capacity && _entries[value] != null)
-            {
-                value++;
-            }
-
-            if (value == Capacity || (system && _ownedBySystem == SystemValues))
+            if ((value < 0 || !Has(value, ValueFlags.System)) && _ownedBySystem == SystemValues)
             {
                 throw new InvalidOperationException("there are at most " + SystemValues + " system values");
             }
 
-            Store(value, name, system);
-            _nameLengths[value] = (byte)name.Length;
-            _setAt[value] = Unset;
-            End = value < End ? End : value + 1;
-            return value;
-        }
-
-        private void Store(int value, char[]? entry, bool system)
-        {
-            Count(value, -1);
-            _entries[value] = entry;
-            _system[value] = system;
-            Count(value, 1);
-        }
-
-        private void Count(int value, int sign)
-        {
-            if (_entries[value] is char[] entry)
+            if (value < 0)
             {
-                _ownedBySystem += _system[value] ? sign : 0;
-                _ordinary += _system[value] ? 0 : sign;
-                _textUsed += _system[value] ? 0 : sign * entry.Length;
+                value = Add(name, 0, name.Length, ValueFlags.System, text.Length);
+            }
+            else if (!Has(value, ValueFlags.System))
+            {
+                Own(value, ValueFlags.System);
+            }
+
+            return Update(value, text, 0, text.Length, now);
+        }
+
+        /// <summary>Makes a value unset, and tells whether it was set.</summary>
+        public bool TryForget(int value)
+        {
+            if (value < 0 || !Has(value, ValueFlags.IsSet))
+            {
+                return false;
+            }
+
+            Truncate(value);
+            Unmark(value, ValueFlags.IsSet);
+            NoteChange(value);
+            ListChanged = true;
+            return true;
+        }
+
+        public void Mark(int value, ValueFlags flags) => _flags[value] |= (byte)flags;
+
+        public void Unmark(int value, ValueFlags flags) => _flags[value] &= (byte)~flags;
+
+        public void UnmarkAll(ValueFlags flags)
+        {
+            for (int value = 0; value < Capacity; value++)
+            {
+                Unmark(value, flags);
             }
         }
 
-        private void RequireRoom(int characters, int values)
+        /// <summary>Frees the values that are not set, and that nothing has marked.</summary>
+        public void FreeUnused()
+        {
+            for (int value = 0; value < Capacity; value++)
+            {
+                if (_names.Lengths[value] != 0 && !Has(value, ~ValueFlags.System))
+                {
+                    Count(value, -1);
+                    _names.Remove(value);
+                    Store.Free(value);
+                    _flags[value] = 0;
+                }
+            }
+        }
+
+        public void ForgetChanges()
+        {
+            Changes = _changedLow = 0;
+            _changedHigh = 0;
+            ListChanged = false;
+        }
+
+        /// <summary>Refuses so many more characters and values if they would pass a limit.</summary>
+        public void RequireRoom(int characters, int values)
         {
             if (_ordinary + values > PanelLimits.Values)
             {
                 throw new InvalidOperationException("there are at most " + PanelLimits.Values + " values");
             }
 
-            if (_textUsed + characters > PanelLimits.Text)
+            Store.RequireRoom(characters);
+        }
+
+        private bool Update(int value, char[] text, int start, int end, long now)
+        {
+            TextStore store = Store;
+            var flags = (ValueFlags)_flags[value];
+            int nameLength = _names.Lengths[value];
+            int growth = nameLength + end - start - store.Length[value];
+            bool changes = growth != 0 || !Chars.Same(store.Text, store.Start[value] + nameLength, text, start, end - start);
+            if (growth != 0)
             {
-                throw new InvalidOperationException("names, values and pages together have at most " + PanelLimits.Text + " characters");
+                int charge = (flags & ValueFlags.System) == 0 ? growth : 0;
+                store.RequireRoom(charge);
+                store.Resize(value, nameLength + end - start, nameLength);
+                store.Charge(charge);
+            }
+
+            if (changes)
+            {
+                Array.Copy(text, start, store.Text, store.Start[value] + nameLength, end - start);
+            }
+
+            // A sparkline moves on with every update, and a stale value comes back with one.
+            changes = changes || (flags & ValueFlags.Sparkline) != 0 || now >= ExpiryOf(value);
+            if ((flags & ValueFlags.IsSet) == 0)
+            {
+                Mark(value, ValueFlags.IsSet);
+                ListChanged = true;
+            }
+
+            _setAt[value] = now;
+            if (changes)
+            {
+                NoteChange(value);
+            }
+
+            if ((flags & Watched) != 0)
+            {
+                Watcher?.Invoke(value, flags);
+            }
+
+            return changes;
+        }
+
+        private void NoteChange(int value)
+        {
+            Changes |= 1L << (value & 63);
+            if (value < 64)
+            {
+                _changedLow |= 1L << value;
+            }
+            else
+            {
+                _changedHigh |= 1 << (value - 64);
+            }
+        }
+
+        private int Add(char[] name, int start, int end, ValueFlags owner, int textLength)
+        {
+            Names.Check(name, start, end);
+            if (owner == ValueFlags.None)
+            {
+                RequireRoom(end - start + textLength, values: 1);
+            }
+
+            int value = 0;
+            while (_names.Lengths[value] != 0)
+            {
+                value++;
+            }
+
+            // Room for the text is taken at once, so that the entry need not move for it.
+            Store.Resize(value, end - start + textLength, kept: 0);
+            Store.Resize(value, end - start, kept: 0);
+            Array.Copy(name, start, Store.Text, Store.Start[value], end - start);
+            _names.Add(value);
+            _flags[value] = (byte)owner;
+            Count(value, 1);
+            return value;
+        }
+
+        private void Truncate(int value)
+        {
+            int nameLength = _names.Lengths[value];
+            Store.Charge(Has(value, ValueFlags.System) ? 0 : nameLength - Store.Length[value]);
+            Store.Resize(value, nameLength, nameLength);
+        }
+
+        private void Own(int value, ValueFlags owner)
+        {
+            Count(value, -1);
+            Unmark(value, ValueFlags.System | ValueFlags.IsSet);
+            Mark(value, owner);
+            Count(value, 1);
+        }
+
+        private void Count(int value, int sign)
+        {
+            ListChanged = true;
+            if (Has(value, ValueFlags.System))
+            {
+                _ownedBySystem += sign;
+            }
+            else
+            {
+                _ordinary += sign;
+                Store.Charge(sign * Store.Length[value]);
             }
         }
     }

@@ -34,8 +34,8 @@ namespace NanoLcd
             Restart();
         }
 
-        /// <summary>The time within which an upset is gone; 0 turns repair off.</summary>
-        public int Milliseconds { get; set; } = 2000;
+        /// <summary>The time within which an upset is gone; 0 turns repair off. A field, because every tick reads it.</summary>
+        internal int Milliseconds = 2000;
 
         public bool Verifies { get; set; } = true;
 

@@ -104,6 +104,11 @@ namespace NanoLcd
         {
             lock (_gate)
             {
+                if (_repair.Milliseconds == 0 && _onlyPaints && _frame.DirtyRows == 0 && _frame.LoneCell < 0)
+                {
+                    return;
+                }
+
                 int steps = _repair.TakeDueSteps();
                 if (_lost == null)
                 {

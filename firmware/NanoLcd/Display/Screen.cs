@@ -135,6 +135,25 @@ namespace NanoLcd
             }
         }
 
+        /// <summary>Replaces cells within one row with some from <see cref="Cells.From"/> or a widget's drawing. It is the quickest way to write.</summary>
+        /// <exception cref="ArgumentOutOfRangeException">Some of them would be off the glass.</exception>
+        public void WriteCells(int column, int row, char[] cells, int offset, int count)
+        {
+            Require.Slice(cells, offset, count);
+            if ((column | row) < 0 || column + count > _frame.Columns || row >= _frame.Rows)
+            {
+                _geometry.RequireOnGlass(column, row);
+                _geometry.RequireOnGlass(column + count - 1, row);
+            }
+
+            int first = (row * _frame.Columns) + column;
+            lock (_gate)
+            {
+                Array.Copy(cells, offset, _frame.Cells, first, count);
+                _frame.Touch(row, first, first + count);
+            }
+        }
+
         /// <summary>Gives a character a picture of your own, or a new one. It takes a CGRAM slot only while it is on the glass.</summary>
         /// <param name="character">The character to write for it: a symbol such as ☂, or one of U+E000 to U+E6F7.</param>
         /// <param name="rows">Up to 8 rows from the top, bit 4 leftmost.</param>
@@ -175,17 +194,6 @@ namespace NanoLcd
         }
 
         internal void RequireOnGlass(int column, int row) => _geometry.RequireOnGlass(column, row);
-
-        /// <summary>Replaces cells within one row, and leaves the write position alone.</summary>
-        internal void SetCells(int column, int row, char[] cells, int offset, int count)
-        {
-            int first = (row * _frame.Columns) + column;
-            lock (_gate)
-            {
-                Array.Copy(cells, offset, _frame.Cells, first, count);
-                _frame.Touch(row, first, first + count);
-            }
-        }
 
         private bool WriteAt(int column, int row, char character)
         {

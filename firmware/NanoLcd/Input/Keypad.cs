@@ -51,6 +51,12 @@ namespace NanoLcd
         /// <summary>Gives the next key, or <see cref="Key.None"/>. Call it regularly.</summary>
         public Key Poll()
         {
+            // Without the lock, which would be a quarter of an idle tick. What this misses, the next poll sees.
+            if ((_contacts | _settled | _count) == 0)
+            {
+                return Key.None;
+            }
+
             lock (_queue)
             {
                 if (_contacts != 0 || _settled != 0)

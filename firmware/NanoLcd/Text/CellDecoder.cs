@@ -12,6 +12,9 @@ namespace NanoLcd
 
         public char Second { get; private set; }
 
+        /// <summary>Forgets what an unfinished text has left pending.</summary>
+        public void Reset() => _highSurrogate = '\0';
+
         /// <summary>Gives the number of new cells, 0 to 2, or <see cref="Amends"/>.</summary>
         /// <param name="c">The next code unit.</param>
         /// <param name="previous">The cell that this text made last, or 0.</param>

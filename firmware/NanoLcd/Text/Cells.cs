@@ -22,22 +22,7 @@ namespace NanoLcd
             }
 
             char[] cells = new char[2 * source.Length];
-            Array.Copy(source, cells, count);
-            var decoder = new CellDecoder();
-            for (int i = count; i < source.Length; i++)
-            {
-                int made = decoder.Decode(source[i] is '\t' or '\n' ? ' ' : source[i], count == 0 ? '\0' : cells[count - 1]);
-                if (made != 0)
-                {
-                    cells[made == CellDecoder.Amends ? count - 1 : count++] = decoder.First;
-                }
-
-                if (made == 2)
-                {
-                    cells[count++] = decoder.Second;
-                }
-            }
-
+            count = new CellConverter().Convert(source, 0, source.Length, cells, 0);
             char[] exact = new char[count];
             Array.Copy(cells, exact, count);
             return exact;

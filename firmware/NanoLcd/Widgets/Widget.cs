@@ -36,6 +36,6 @@ namespace NanoLcd.Widgets
 
         private protected object Gate { get; }
 
-        private protected void Show(int line) => _screen.SetCells(_column, _row + line, Line, 0, Line.Length);
+        private protected void Show(int line) => _screen.WriteCells(_column, _row + line, Line, 0, Line.Length);
     }
 }

@@ -2,8 +2,8 @@ using System;
 
 namespace NanoLcd.Panel
 {
-    /// <summary>The display as a Matrix Orbital host sees it: raw codes, a cursor, eight glyphs and a backlight.</summary>
-    internal sealed class RawScreen
+    /// <summary>A host's own picture, as Matrix Orbital's protocol draws it: raw codes, a cursor, eight glyphs and a backlight.</summary>
+    internal sealed class HostView : View
     {
         private const char FirstGlyph = '\uE6F8';
 
@@ -14,7 +14,7 @@ namespace NanoLcd.Panel
         private int _row;
         private int _definedGlyphs;
 
-        public RawScreen(Screen screen)
+        public HostView(Screen screen)
         {
             _screen = screen;
             _columns = screen.Columns;
@@ -34,12 +34,6 @@ namespace NanoLcd.Panel
 
         /// <summary>When the backlight goes off.</summary>
         public long LitUntil { get; set; } = long.MaxValue;
-
-        public int BrightnessAt(Canvas canvas)
-        {
-            canvas.ChangesAt(canvas.Now < LitUntil ? LitUntil : long.MaxValue);
-            return canvas.Now < LitUntil ? Brightness : 0;
-        }
 
         public void Clear()
         {
@@ -78,24 +72,42 @@ namespace NanoLcd.Panel
             _definedGlyphs |= 1 << (slot & 7);
         }
 
-        public void Draw(Canvas canvas)
+        public override long Draw(Canvas canvas)
         {
-            for (int first = 0; first < _codes.Length; first += _columns)
+            for (int row = 0; row < canvas.Rows; row++)
             {
-                char[] line = canvas.Line;
-                for (int column = 0; column < _columns; column++)
+                if (canvas.DrawsAll)
                 {
-                    int code = _codes[first + column];
-                    line[column] = code is >= ' ' and <= 'z' and not '\\' ? (char)code
-                        : code >= 0x10 ? CharacterRom.Raw(code)
-                        : (_definedGlyphs >> (code & 7) & 1) != 0 ? (char)(FirstGlyph + (code & 7)) : ' ';
-                }
+                    canvas.BeginRow(row);
+                    for (int column = 0; column < _columns; column++)
+                    {
+                        canvas.Line[column] = CellOf(_codes[(row * _columns) + column]);
+                    }
 
-                canvas.EndRow();
+                    canvas.EndRow();
+                }
             }
+
+            return canvas.Now < LitUntil ? LitUntil : long.MaxValue;
         }
 
-        public void PlaceCursor() => _screen.ShowCursor(_column < _columns ? _column : _columns - 1, _row, Cursor);
+        public override void PlaceCursor(Screen screen) => screen.ShowCursor(_column < _columns ? _column : _columns - 1, _row, Cursor);
+
+        private char CellOf(int code)
+        {
+            const int GlyphCodes = 0x10;
+            if (code is >= ' ' and <= 'z' and not '\\')
+            {
+                return (char)code;
+            }
+
+            if (code >= GlyphCodes)
+            {
+                return CharacterRom.Raw(code);
+            }
+
+            return (_definedGlyphs >> (code & 7) & 1) != 0 ? (char)(FirstGlyph + (code & 7)) : ' ';
+        }
 
         private void NextRow()
         {

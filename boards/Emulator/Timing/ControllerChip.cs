@@ -1,7 +1,7 @@
 namespace NanoLcd.Emulator;
 
 /// <summary>A controller behind its pins: strobes, busy time and power.</summary>
-internal sealed class Chip(EmulatedModule module, int index)
+internal sealed class ControllerChip(EmulatedModule module, int index)
 {
     private const long Microsecond = 1000;
 

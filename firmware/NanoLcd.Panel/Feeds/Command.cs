@@ -1,0 +1,16 @@
+namespace NanoLcd.Panel
+{
+    /// <summary>The words that begin a command. Each is what <see cref="Keywords.Pack"/> makes of it.</summary>
+    internal enum Command : long
+    {
+        None = 0,
+        Page = 0x804E5,
+        Show = 0x9A1F7,
+        Drop = 0x249F0,
+        Alert = 0x161654,
+        Stale = 0x13A0585,
+        Rotate = 0x24FA0685,
+        Idle = 0x49185,
+        Backlight = 0x208D6C49D14,
+    }
+}

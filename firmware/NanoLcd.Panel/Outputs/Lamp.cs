@@ -1,0 +1,36 @@
+namespace NanoLcd.Panel
+{
+    /// <summary>The backlight: its brightness, and dimming it while nobody is there.</summary>
+    internal sealed class Lamp : LevelPort
+    {
+        internal int Percent = 100;
+        internal int IdlePercent;
+        internal int IdleSeconds;
+        internal long WokenAt;
+
+        public bool IsIdle(long now, View front) => IdleSeconds > 0 && front is not AlertView && now - WokenAt >= IdleSeconds * 1000L;
+
+        /// <summary>Works out the level, and gives the time at which it will change by itself.</summary>
+        public long Plan(long now, View front)
+        {
+            Planned = Percent;
+            if (front is HostView guest)
+            {
+                Planned = now < guest.LitUntil ? guest.Brightness : 0;
+            }
+
+            if (IdleSeconds == 0 || front is AlertView)
+            {
+                return long.MaxValue;
+            }
+
+            if (!IsIdle(now, front))
+            {
+                return WokenAt + (IdleSeconds * 1000L);
+            }
+
+            Planned = IdlePercent < Planned ? IdlePercent : Planned;
+            return long.MaxValue;
+        }
+    }
+}

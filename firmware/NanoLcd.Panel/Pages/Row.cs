@@ -1,0 +1,133 @@
+using System;
+
+namespace NanoLcd.Panel
+{
+    /// <summary>What a part of a row is, for the purpose of sharing out cells.</summary>
+    [Flags]
+    internal enum Part : byte
+    {
+        None = 0,
+
+        /// <summary>Text of the layout's own.</summary>
+        Label = 1,
+
+        /// <summary>A field as long as its text.</summary>
+        FreeText = 2,
+
+        /// <summary>A field with a stated width, or big digits.</summary>
+        Fixed = 4,
+
+        /// <summary>A graph that takes a share of the spare cells.</summary>
+        Stretches = 8,
+    }
+
+    /// <summary>The parts of the row that is being drawn, and the cells that each gets. One serves every row in turn.</summary>
+    internal sealed class Row
+    {
+        private const int FirstCapacity = 8;
+
+        internal int Count;
+        internal byte[] Parts = new byte[FirstCapacity];
+
+        /// <summary>Where each part begins in the layout. After the last comes the end of the row.</summary>
+        internal ushort[] At = new ushort[FirstCapacity + 1];
+
+        internal ushort[] Widths = new ushort[FirstCapacity];
+
+        /// <summary>The cells that the parts take beyond those of the glass; negative if there are some to spare.</summary>
+        internal int Excess;
+
+        public void Begin(int columns)
+        {
+            Count = 0;
+            Excess = -columns;
+        }
+
+        public void Add(Part part, int at, int end, int width)
+        {
+            if (Count == Parts.Length)
+            {
+                Grow();
+            }
+
+            Parts[Count] = (byte)part;
+            At[Count] = (ushort)at;
+            Widths[Count++] = (ushort)width;
+            At[Count] = (ushort)end;
+            Excess += width;
+        }
+
+        /// <summary>Gives the cells that <see cref="Narrow"/> could free.</summary>
+        public int Slack(Part kinds, int least)
+        {
+            int slack = 0;
+            for (int i = 0; i < Count; i++)
+            {
+                slack += (Parts[i] & (int)kinds) != 0 && Widths[i] > least ? Widths[i] - least : 0;
+            }
+
+            return slack;
+        }
+
+        /// <summary>Takes cells from the widest parts of some kinds, until the row fits or they are all down to their least.</summary>
+        public void Narrow(Part kinds, int least)
+        {
+            for (int widest; Excess > 0 && (widest = Widest(kinds, least)) >= 0;)
+            {
+                Resize(widest, Widths[widest] - 1);
+            }
+        }
+
+        /// <summary>Shares the spare cells among the parts of some kinds. The later ones get what does not divide.</summary>
+        public void Stretch(Part kinds)
+        {
+            int takers = 0;
+            for (int i = 0; i < Count; i++)
+            {
+                takers += (Parts[i] & (int)kinds) != 0 ? 1 : 0;
+            }
+
+            for (int i = 0; takers > 0 && Excess < 0; i++)
+            {
+                if ((Parts[i] & (int)kinds) != 0)
+                {
+                    Resize(i, Widths[i] + (-Excess / takers--));
+                }
+            }
+        }
+
+        public void Resize(int part, int width)
+        {
+            Excess += width - Widths[part];
+            Widths[part] = (ushort)width;
+        }
+
+        private int Widest(Part kinds, int least)
+        {
+            int widest = -1;
+            for (int i = 0; i < Count; i++)
+            {
+                if ((Parts[i] & (int)kinds) != 0 && Widths[i] > least)
+                {
+                    least = Widths[i];
+                    widest = i;
+                }
+            }
+
+            return widest;
+        }
+
+        private void Grow()
+        {
+            byte[] parts = new byte[2 * Count];
+            ushort[] at = new ushort[(2 * Count) + 1];
+            ushort[] widths = new ushort[2 * Count];
+            Array.Copy(Parts, parts, Count);
+            Array.Copy(At, at, Count);
+            Array.Copy(Widths, widths, Count);
+            Parts = parts;
+            At = at;
+            Widths = widths;
+        }
+    }
+}

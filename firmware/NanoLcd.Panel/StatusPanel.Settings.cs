@@ -1,0 +1,100 @@
+using System;
+
+namespace NanoLcd.Panel
+{
+    // The settings, each checked and handed to the part that owns it.
+    public sealed partial class StatusPanel
+    {
+        private const int LongestSeconds = 1_000_000_000;
+
+        private ContrastFollower? _contrast;
+
+        /// <summary>How long each page stays: 5 at first; 0 stops rotation. A page stays longer while its text scrolls past once.</summary>
+        public int RotationSeconds
+        {
+            get => _stage.Pages.RotationSeconds;
+            set
+            {
+                lock (_gate)
+                {
+                    _stage.Pages.RotationSeconds = Accept(value, LongestSeconds, "the rotation time");
+                }
+            }
+        }
+
+        /// <summary>After how long without an update a value shows as <c>--</c>. 0, at first, is never.</summary>
+        public int StaleSeconds
+        {
+            get => (int)(_values.StaleMilliseconds / 1000);
+            set
+            {
+                lock (_gate)
+                {
+                    _values.StaleMilliseconds = Accept(value, LongestSeconds, "the stale time") * 1000L;
+                }
+            }
+        }
+
+        /// <summary>The brightness, 0 to 100. Without a <see cref="BacklightOutput"/>, anything above 0 is on.</summary>
+        public int Backlight
+        {
+            get => _lamp.Percent;
+            set => Change(ref _lamp.Percent, value, 100, "the backlight");
+        }
+
+        /// <summary>After how long without a key or an alert the backlight dims. 0, at first, is never.</summary>
+        public int IdleSeconds
+        {
+            get => _lamp.IdleSeconds;
+            set => Change(ref _lamp.IdleSeconds, value, LongestSeconds, "the idle time");
+        }
+
+        /// <summary>The brightness while idle; 0 at first.</summary>
+        public int IdleBacklight
+        {
+            get => _lamp.IdlePercent;
+            set => Change(ref _lamp.IdlePercent, value, 100, "the idle backlight");
+        }
+
+        /// <summary>Given the brightness, 0 to 100, for a PWM channel.</summary>
+        public LevelOutput? BacklightOutput
+        {
+            get => _lamp.Output;
+            set
+            {
+                _lamp.Output = value;
+                _gate.Invalidate();
+            }
+        }
+
+        /// <summary>Has the contrast follow a value in °C, by <see cref="Contrast.MillivoltsAt"/>. Without a current number, 25 °C is assumed.</summary>
+        /// <param name="temperature">The value's name.</param>
+        /// <param name="output">Given the millivolts for VO, for a DAC.</param>
+        /// <param name="supplyMillivolts">The module's supply.</param>
+        public void FollowTemperature(string temperature, LevelOutput output, int supplyMillivolts = 5000)
+        {
+            _contrast = new ContrastFollower(Names.From(temperature), output, supplyMillivolts);
+            _gate.Invalidate();
+        }
+
+        private void Change(ref int setting, int value, int highest, string what)
+        {
+            lock (_gate)
+            {
+                setting = Accept(value, highest, what);
+            }
+        }
+
+        // Checks a setting, and has the panel drawn again. The caller holds the gate.
+        private int Accept(int value, int highest, string what)
+        {
+            if (value < 0 || value > highest)
+            {
+                throw new ArgumentException(what + " is 0 to " + highest + ", not " + value);
+            }
+
+            _gate.Invalidate();
+            return value;
+        }
+    }
+}

@@ -1,0 +1,71 @@
+using System;
+
+namespace NanoLcd.Panel
+{
+    /// <summary>Searching and comparing within arrays of text, without allocating. A range is its start and one past its end.</summary>
+    internal static class Chars
+    {
+        public static bool IsSpace(char c) => c is <= ' ' or '\u00A0' or '\u202F' or '\u3000' or '\uFEFF';
+
+        public static bool IsDigit(char c) => c is >= '0' and <= '9';
+
+        /// <summary>Narrows a range to leave out the space around it.</summary>
+        public static void Trim(char[] text, ref int start, ref int end)
+        {
+            // Plain ASCII is ruled out first, which saves the call.
+            while (start < end && text[start] is <= ' ' or > '~' && IsSpace(text[start]))
+            {
+                start++;
+            }
+
+            while (end > start && text[end - 1] is <= ' ' or > '~' && IsSpace(text[end - 1]))
+            {
+                end--;
+            }
+        }
+
+        /// <summary>Gives the cells of a text, without the space around them.</summary>
+        public static char[] TrimmedCells(string text)
+        {
+            char[] cells = Cells.From(text);
+            int start = 0;
+            int end = cells.Length;
+            Trim(cells, ref start, ref end);
+            return end - start == cells.Length ? cells : Copy(cells, start, end);
+        }
+
+        public static char[] Copy(char[] text, int start, int end)
+        {
+            char[] copy = new char[end - start];
+            Array.Copy(text, start, copy, 0, copy.Length);
+            return copy;
+        }
+
+        /// <summary>Gives the place of a character, or the end.</summary>
+        public static int IndexOf(char[] text, char wanted, int start, int end)
+        {
+            while (start < end && text[start] != wanted)
+            {
+                start++;
+            }
+
+            return start;
+        }
+
+        public static bool Same(char[] first, int firstStart, char[] second, int secondStart, int count)
+        {
+            // From the end, where numbers differ.
+            while (--count >= 0)
+            {
+                if (first[firstStart + count] != second[secondStart + count])
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+
+        public static string ToText(char[] text, int start, int end) => start < end ? new string(text, start, end - start) : string.Empty;
+    }
+}

@@ -1,0 +1,140 @@
+using System;
+
+namespace NanoLcd.Panel
+{
+    /// <summary>All the text that a panel keeps, as numbered entries in one array. On the device an array of its own would cost each entry 40 bytes.</summary>
+    /// <remarks>
+    /// An entry keeps its room when it gets shorter, so a value that comes and goes in length is rewritten in place. Any change may move
+    /// every entry: read <see cref="Text"/> and <see cref="Start"/> afresh. They are fields, because on the interpreter a property is a call.
+    /// </remarks>
+    internal sealed class TextStore
+    {
+        // The values come first, each under its own number.
+        private const int Entries = ValueTable.Capacity + PanelLimits.Pages;
+
+        // Before its text, an entry has its number and its room.
+        private const int Header = 2;
+        private const char Abandoned = '\uFFFF';
+        private const int SpareInEntry = 3;
+        private const int SpareInStore = 96;
+
+        private int _end;
+        private int _charged;
+
+        internal char[] Text = new char[SpareInStore];
+
+        /// <summary>Where each entry's text begins, or 0 if it has none.</summary>
+        internal readonly ushort[] Start = new ushort[Entries];
+
+        internal readonly ushort[] Length = new ushort[Entries];
+
+        /// <summary>Refuses characters that would not fit the limit that all share.</summary>
+        public void RequireRoom(int characters)
+        {
+            if (_charged + characters > PanelLimits.Text)
+            {
+                throw new InvalidOperationException("names, values and pages together have at most " + PanelLimits.Text + " characters");
+            }
+        }
+
+        public void Charge(int characters)
+        {
+            RequireRoom(characters);
+            _charged += characters;
+        }
+
+        /// <summary>Keeps a text that is no value, in place of an entry or of -1, and gives its entry. It counts towards the limit.</summary>
+        public int Put(int entry, char[] text, int count)
+        {
+            int growth = count - (entry < 0 ? 0 : Length[entry]);
+            RequireRoom(growth);
+            if (entry < 0)
+            {
+                entry = ValueTable.Capacity;
+                while (Start[entry] != 0)
+                {
+                    entry++;
+                }
+            }
+
+            Resize(entry, count, kept: 0);
+            Array.Copy(text, 0, Text, Start[entry], count);
+            _charged += growth;
+            return entry;
+        }
+
+        /// <summary>Takes away what <see cref="Put"/> kept.</summary>
+        public void Remove(int entry)
+        {
+            _charged -= Length[entry];
+            Free(entry);
+        }
+
+        /// <summary>Gives an entry a new length, with its first characters kept.</summary>
+        public void Resize(int entry, int length, int kept)
+        {
+            int start = Start[entry];
+            if (start == 0 || length > Text[start - 1])
+            {
+                Move(entry, length + SpareInEntry, kept);
+            }
+
+            Length[entry] = (ushort)length;
+        }
+
+        public void Free(int entry)
+        {
+            if (Start[entry] != 0)
+            {
+                Text[Start[entry] - Header] = Abandoned;
+            }
+
+            Start[entry] = Length[entry] = 0;
+        }
+
+        private void Move(int entry, int room, int kept)
+        {
+            if (_end + Header + room > Text.Length)
+            {
+                MakeRoom(Header + room);
+            }
+
+            int start = _end + Header;
+            Array.Copy(Text, Start[entry], Text, start, kept);
+            Free(entry);
+            Text[_end] = (char)entry;
+            Text[_end + 1] = (char)room;
+            Start[entry] = (ushort)start;
+            _end = start + room;
+        }
+
+        // Closes the gaps, and grows if that frees too little: closing them again at every update would cost more than the memory.
+        private void MakeRoom(int needed)
+        {
+            int end = 0;
+            for (int from = 0; from < _end;)
+            {
+                int entry = Text[from];
+                int room = Text[from + 1];
+                if (entry != Abandoned)
+                {
+                    int kept = room < Length[entry] + SpareInEntry ? room : Length[entry] + SpareInEntry;
+                    Array.Copy(Text, from, Text, end, Header + kept);
+                    Text[end + 1] = (char)kept;
+                    Start[entry] = (ushort)(end + Header);
+                    end += Header + kept;
+                }
+
+                from += Header + room;
+            }
+
+            _end = end;
+            if (end + needed + (SpareInStore / 2) > Text.Length)
+            {
+                char[] larger = new char[end + needed + SpareInStore];
+                Array.Copy(Text, larger, end);
+                Text = larger;
+            }
+        }
+    }
+}

@@ -1,0 +1,125 @@
+using NanoLcd.Widgets;
+
+namespace NanoLcd.Panel
+{
+    /// <summary>Where the user is in the menus, what the keys do there, and how it looks.</summary>
+    internal sealed class MenuView : View
+    {
+        private Menu? _menu;
+        private bool _editing;
+        private int _edited;
+        private long _closesAt;
+
+        public bool IsOpen => _menu != null;
+
+        public void Open(Menu menu, long now)
+        {
+            _menu = menu;
+            _editing = false;
+            _closesAt = now + PagesView.AttentionMilliseconds;
+            menu.Selected = 0;
+        }
+
+        /// <summary>Notes a key, even one that went to something in front.</summary>
+        public void KeepOpen(long now) => _closesAt = now + PagesView.AttentionMilliseconds;
+
+        public void CloseIfLeftAlone(long now)
+        {
+            if (now >= _closesAt)
+            {
+                _menu = null;
+            }
+        }
+
+        public override MenuItem? Press(Key key, long now)
+        {
+            Menu menu = _menu!;
+            MenuItem? item = menu.ItemAt(menu.Selected);
+            if (key is Key.Next or Key.Previous)
+            {
+                if (_editing)
+                {
+                    _edited = item!.Stepped(_edited, key == Key.Next);
+                }
+                else
+                {
+                    menu.Selected = (menu.Selected + (key == Key.Next ? 1 : menu.Count)) % (menu.Count + 1);
+                }
+
+                return null;
+            }
+
+            if (key == Key.Select && item != null)
+            {
+                return Select(item, now);
+            }
+
+            _menu = _editing ? menu : menu.Parent;
+            _editing = false;
+            return null;
+        }
+
+        public override long Draw(Canvas canvas)
+        {
+            Menu menu = _menu!;
+            int first = menu.Selected / canvas.Rows * canvas.Rows;
+            int row = 0;
+            for (; row < canvas.Rows && first + row <= menu.Count; row++)
+            {
+                if (canvas.IsDue(row))
+                {
+                    canvas.BeginRow(row);
+                    DrawItem(canvas, menu.ItemAt(first + row), first + row == menu.Selected);
+                    canvas.EndRow();
+                }
+            }
+
+            canvas.BlankFrom(row);
+            return _closesAt;
+        }
+
+        private void DrawItem(Canvas canvas, MenuItem? item, bool selected)
+        {
+            char[] label = item != null ? item.Label : "Back".ToCharArray();
+            char[] value = TextOf(item, selected).ToCharArray();
+            int room = canvas.Columns - 1;
+            int width = Canvas.LabelWidth(room, label.Length, value.Length);
+            canvas.Line[0] = selected ? '>' : ' ';
+            canvas.Put(canvas.Line, 1, width, label, 0, label.Length, Alignment.Left);
+            if (value.Length > 0)
+            {
+                canvas.Put(canvas.Line, width + 2, room - width - 1, value, 0, value.Length, Alignment.Right);
+            }
+        }
+
+        private string TextOf(MenuItem? item, bool selected)
+        {
+            if (item == null)
+            {
+                return string.Empty;
+            }
+
+            return selected && _editing ? "[" + item.TextOf(_edited) + "]" : item.TextOf(item.Value);
+        }
+
+        private MenuItem? Select(MenuItem item, long now)
+        {
+            if (item.Submenu != null)
+            {
+                Open(item.Submenu, now);
+                return null;
+            }
+
+            if (item.Kind is MenuItemKind.Choice or MenuItemKind.Number && !_editing)
+            {
+                _editing = true;
+                _edited = item.Value;
+                return null;
+            }
+
+            item.Value = _editing ? _edited : item.Stepped(item.Value, forward: true);
+            _editing = false;
+            return item;
+        }
+    }
+}

@@ -1,0 +1,156 @@
+namespace NanoLcd.Panel
+{
+    /// <summary>The pages in rotation or, while there are none, the screens of the list of values.</summary>
+    internal sealed class PagesView : View
+    {
+        /// <summary>How long a page that was asked for stays, and an untouched menu.</summary>
+        public const int AttentionMilliseconds = 30_000;
+
+        private readonly Canvas _canvas;
+        private readonly PageBook _pages;
+        private readonly TextStore _store;
+        private readonly RowPainter _painter;
+        private readonly ValueList _list;
+        private readonly Field _field = new();
+
+        // For each row of the glass that a row of the page begins on: its place in the layout, and the rows that it takes.
+        private readonly ushort[] _starts;
+        private readonly ushort[] _ends;
+        private readonly byte[] _heights;
+        private int _rowsUsed;
+        private int _screens;
+        private int _page;
+        private long _since;
+        private long _heldUntil;
+        private bool _hasTurned;
+
+        public PagesView(Canvas canvas, ValueTable values, Reading reading, Histories histories, PageBook pages)
+        {
+            _canvas = canvas;
+            _pages = pages;
+            _store = values.Store;
+            _painter = new RowPainter(canvas, reading, histories);
+            _list = new ValueList(canvas, values, reading);
+            _starts = new ushort[canvas.Rows];
+            _ends = new ushort[canvas.Rows];
+            _heights = new byte[canvas.Rows];
+        }
+
+        public int RotationSeconds { get; set; } = 5;
+
+        private int ScreenCount => _pages.Count > 0 ? _pages.Count : _list.CountScreens();
+
+        public void GoTo(int page, long now, bool held)
+        {
+            if (page != _page)
+            {
+                _canvas.Rewind();
+                _hasTurned = true;
+            }
+
+            _page = page;
+            _since = now;
+            _heldUntil = held ? now + AttentionMilliseconds : 0;
+        }
+
+        /// <summary>Gives the page its whole time again, as after something has covered it.</summary>
+        public void Resume(long now) => _since = now;
+
+        public void Remove(int page)
+        {
+            _pages.Remove(page);
+            if (page < _page || _pages.Count == 0)
+            {
+                _page = _pages.Count == 0 ? 0 : _page - 1;
+            }
+        }
+
+        public override MenuItem? Press(Key key, long now)
+        {
+            int screens = ScreenCount;
+            if (key != Key.Select && screens > 0)
+            {
+                int step = key == Key.Next ? 1 : screens - 1;
+                GoTo(key == Key.Back ? 0 : (_page + step) % screens, now, held: true);
+            }
+
+            return null;
+        }
+
+        public override long Draw(Canvas canvas)
+        {
+            long now = canvas.Now;
+            if (canvas.DrawsAll)
+            {
+                // A lone screen's time only begins when another joins it.
+                _since = _screens < 2 ? now : _since;
+                _screens = ScreenCount;
+            }
+
+            if (_page >= _screens || (_screens > 1 && now >= NextRotation()))
+            {
+                GoTo(_page + 1 < _screens ? _page + 1 : 0, now, held: now < _heldUntil);
+            }
+
+            canvas.DrawsAll |= _hasTurned;
+            _hasTurned = false;
+            if (_pages.Count > 0)
+            {
+                DrawPage(canvas);
+            }
+            else
+            {
+                _list.Draw(_page);
+            }
+
+            return _screens > 1 ? NextRotation() : long.MaxValue;
+        }
+
+        private void DrawPage(Canvas canvas)
+        {
+            int origin = _pages.StartOf(_page);
+            if (canvas.DrawsAll)
+            {
+                FindRows(origin, _pages.EndOf(_page));
+                canvas.BlankFrom(_rowsUsed);
+            }
+
+            for (int row = 0; row < _rowsUsed; row += _heights[row])
+            {
+                if (canvas.IsDue(row))
+                {
+                    _painter.Paint(_store.Text, origin + _starts[row], origin + _ends[row], row, _heights[row]);
+                }
+            }
+        }
+
+        private void FindRows(int origin, int end)
+        {
+            _rowsUsed = 0;
+            for (int at = origin; at < end;)
+            {
+                int rowEnd = PageBook.EndOfRow(_store.Text, at, end, _field, out bool isBig);
+                int rowsLeft = _canvas.Rows - _rowsUsed;
+                int bigHeight = rowsLeft == 4 && rowEnd == end ? 4 : 2;
+                _starts[_rowsUsed] = (ushort)(at - origin);
+                _ends[_rowsUsed] = (ushort)(rowEnd - origin);
+                _heights[_rowsUsed] = (byte)(isBig && rowsLeft >= 2 ? bigHeight : 1);
+                _rowsUsed += _heights[_rowsUsed];
+                at = rowEnd + 1;
+            }
+        }
+
+        private long NextRotation()
+        {
+            if (RotationSeconds == 0)
+            {
+                return long.MaxValue;
+            }
+
+            long stay = RotationSeconds * 1000L;
+            long scroll = _canvas.ScrollMilliseconds;
+            long due = _since + (stay > scroll ? stay : scroll);
+            return due > _heldUntil ? due : _heldUntil;
+        }
+    }
+}

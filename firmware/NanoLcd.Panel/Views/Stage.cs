@@ -1,0 +1,105 @@
+namespace NanoLcd.Panel
+{
+    /// <summary>Decides which view is in front: an alert, then a host's picture, then the menu, then the pages.</summary>
+    internal sealed class Stage
+    {
+        private readonly Screen _screen;
+        private readonly ValueTable _values;
+        private readonly Canvas _canvas;
+        private readonly Menu _menu;
+        private readonly MenuView _menuView = new();
+        private View? _drawn;
+
+        public Stage(Screen screen, ValueTable values, Reading reading, Histories histories, PageBook pages, Menu menu)
+        {
+            _screen = screen;
+            _values = values;
+            _menu = menu;
+            _canvas = new Canvas(screen);
+            Pages = new PagesView(_canvas, values, reading, histories, pages);
+        }
+
+        public PagesView Pages { get; }
+
+        public AlertView Alert { get; } = new();
+
+        /// <summary>What a host has drawn, while it has the display.</summary>
+        public HostView? Guest { get; set; }
+
+        public View Front => Alert.IsUp ? Alert : Guest ?? (_menuView.IsOpen ? _menuView : (View)Pages);
+
+        public void ShowAlert(char[] text)
+        {
+            // A host that repeats its alert must not send the scrolling back to the start each time.
+            if (Alert.Show(text))
+            {
+                _canvas.Rewind();
+            }
+        }
+
+        /// <summary>Gives a key to the view in front, unless it only wakes the backlight. Gives the menu item whose handler is due.</summary>
+        public MenuItem? Press(Key key, long now, bool onlyWakes)
+        {
+            View front = Front;
+            _canvas.Rewind();
+            _menuView.KeepOpen(now);
+            if (onlyWakes)
+            {
+                return null;
+            }
+
+            if (front == Pages && key == Key.Select && _menu.Count > 0)
+            {
+                _menuView.Open(_menu, now);
+                return null;
+            }
+
+            return front.Press(key, now);
+        }
+
+        /// <summary>Draws what has changed, or everything. Gives the time at which the picture will change by itself.</summary>
+        public long Draw(long now, bool all)
+        {
+            long next = DismissQuietGuest(now);
+            _menuView.CloseIfLeftAlone(now);
+            View front = Front;
+            if (front != _drawn)
+            {
+                all = true;
+                _drawn = front;
+                _canvas.Rewind();
+                Pages.Resume(now);
+            }
+
+            _canvas.Begin(now, all || _values.ListChanged, _values.Changes);
+            long viewDue = front.Draw(_canvas);
+            long rowDue = _canvas.NextChange;
+            _values.ForgetChanges();
+            if (all)
+            {
+                front.PlaceCursor(_screen);
+            }
+
+            next = viewDue < next ? viewDue : next;
+            return rowDue < next ? rowDue : next;
+        }
+
+        // A host that has gone quiet must not leave its last picture standing as if it were current.
+        private long DismissQuietGuest(long now)
+        {
+            if (Guest == null || _values.StaleMilliseconds == 0)
+            {
+                return long.MaxValue;
+            }
+
+            long until = Guest.HeardAt + _values.StaleMilliseconds;
+            if (now < until)
+            {
+                return until;
+            }
+
+            Guest = null;
+            return long.MaxValue;
+        }
+    }
+}

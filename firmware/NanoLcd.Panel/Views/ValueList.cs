@@ -1,0 +1,79 @@
+using NanoLcd.Widgets;
+
+namespace NanoLcd.Panel
+{
+    /// <summary>Draws the values by themselves, one a row, as they appear while there is no page.</summary>
+    internal sealed class ValueList
+    {
+        private readonly Canvas _canvas;
+        private readonly ValueTable _values;
+        private readonly Reading _reading;
+        private readonly byte[] _shown;
+        private int _count;
+
+        public ValueList(Canvas canvas, ValueTable values, Reading reading)
+        {
+            _canvas = canvas;
+            _values = values;
+            _reading = reading;
+            _shown = new byte[canvas.Rows];
+        }
+
+        public int CountScreens()
+        {
+            int listed = 0;
+            for (int value = 0; value < ValueTable.Capacity; value++)
+            {
+                listed += _values.IsListed(value) ? 1 : 0;
+            }
+
+            return (listed + _canvas.Rows - 1) / _canvas.Rows;
+        }
+
+        public void Draw(int screen)
+        {
+            if (_canvas.DrawsAll)
+            {
+                Choose(skip: screen * _canvas.Rows);
+                _canvas.BlankFrom(_count);
+            }
+
+            for (int row = 0; row < _count; row++)
+            {
+                if (_canvas.IsDue(row))
+                {
+                    _canvas.BeginRow(row);
+                    DrawValue(_shown[row]);
+                    _canvas.EndRow();
+                }
+            }
+        }
+
+        private void Choose(int skip)
+        {
+            _count = 0;
+            for (int value = 0; value < ValueTable.Capacity && _count < _shown.Length; value++)
+            {
+                if (_values.IsListed(value) && skip-- <= 0)
+                {
+                    _shown[_count++] = (byte)value;
+                }
+            }
+        }
+
+        private void DrawValue(int value)
+        {
+            Canvas canvas = _canvas;
+            Reading reading = _reading;
+            canvas.Take(reading, value);
+            int nameStart = _values.Store.Start[value];
+            int nameLength = _values.TextStartOf(value) - nameStart;
+            int width = Canvas.LabelWidth(canvas.Columns, nameLength, reading.Count);
+            canvas.Put(canvas.Line, 0, width, _values.Store.Text, nameStart, nameLength, Alignment.Left);
+            if (reading.Count > 0)
+            {
+                canvas.Put(canvas.Line, width + 1, canvas.Columns - width - 1, reading.Text, reading.Start, reading.Count, Alignment.Right);
+            }
+        }
+    }
+}
