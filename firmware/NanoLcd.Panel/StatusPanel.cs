@@ -163,6 +163,21 @@ namespace NanoLcd.Panel
             }
         }
 
+        /// <summary>Updates a known value, named in ASCII, from trimmed cells. False means: take the usual way.</summary>
+        internal bool TryUpdate(byte[] name, int start, int length, int hash, char[] text, int count)
+        {
+            lock (_gate)
+            {
+                int value = _values.FindToUpdate(name, start, length, hash, count);
+                if (value >= 0 && _values.Update(value, text, 0, count, _gate.Time.Read()))
+                {
+                    _gate.IsDue = true;
+                }
+
+                return value >= 0;
+            }
+        }
+
         private static string Limited(string text)
         {
             ArgumentNullException.ThrowIfNull(text, nameof(text));

@@ -27,6 +27,8 @@ namespace NanoLcd.Speed
             MeasureHeap();
             MeasureDriver();
             MeasureScreen();
+            MeasurePanel(6);
+            MeasurePanel(60);
         }
 
         private static Hd44780 Open(Geometry geometry)
@@ -107,19 +109,81 @@ namespace NanoLcd.Speed
                 screen.Flush();
             });
             Measure("repair pass", round => screen.RepairNow());
+        }
 
-            var panel = new StatusPanel(screen);
-            panel.DefinePage("a", "{text}|{load:bar}");
-            panel.Set("text", "short");
-            panel.Set("load", 42);
-            Work tick = round =>
+        // Repair is off, so that the figures are those of the update alone.
+        private static void MeasurePanel(int values)
+        {
+            using var screen = new Screen(Open(Geometry.Lcd20x4)) { RepairMilliseconds = 0 };
+            var panel = new StatusPanel(screen, new Keypad(s_clock)) { RotationSeconds = 0 };
+            var feed = new PanelFeed(panel, text => { });
+            foreach (string name in new[] { "temp", "load", "net", "hum", "up", "ip" })
             {
-                s_clock.Milliseconds += 50;
-                panel.Tick();
-            };
-            Measure("idle panel tick", tick);
-            panel.Set("text", "a text that is too long for its field");
-            Measure("scrolling panel tick", tick);
+                panel.Set(name, 40);
+            }
+
+            for (int i = 6; i < values; i++)
+            {
+                panel.Set("value" + i, i);
+            }
+
+            string of = ", of " + values;
+            byte[][] temps = { Bytes("temp=21.5\n"), Bytes("temp=21.6\n") };
+            Measure("receiving a line" + of, round => feed.Receive(temps[round & 1], 0, temps[0].Length));
+            Measure("that and a tick, unchanged" + of, round => ReceiveAndTick(feed, panel, temps[0]));
+
+            panel.DefinePage("home", "Temp {temp:5}°C {hum:3}%|Load {load:bar}|     {load:spark}|{net} {up} {ip}");
+            for (int page = 1; page < values / 4; page++)
+            {
+                panel.DefinePage("page" + page, "{value" + (5 + page) + "}");
+            }
+
+            Measure("one digit on a page" + of, round => ReceiveAndTick(feed, panel, temps[round & 1]));
+            MeasureGraphs("both graphs" + of, feed, panel, step: 7, range: 20);
+            MeasureGraphs("both graphs leaping" + of, feed, panel, step: 37, range: 100);
+            Measure("idle tick" + of, round => Tick(panel));
+            panel.Set("ip", "a text that is too long for its field");
+            Measure("scrolling tick" + of, round => Tick(panel));
+            panel.Set("ip", "short");
+            screen.RepairMilliseconds = 2000;
+            Measure("idle tick with repair" + of, round => Tick(panel));
+        }
+
+        // The bar moves, and every cell of the sparkline changes.
+        private static void MeasureGraphs(string name, PanelFeed feed, StatusPanel panel, int step, int range)
+        {
+            byte[][] lines = new byte[Repeats][];
+            for (int i = 0; i < Repeats; i++)
+            {
+                int number = 50 - (range / 2) + (i * step % range);
+                lines[i] = Bytes("load=" + number + "\n");
+                ReceiveAndTick(feed, panel, lines[i]);
+            }
+
+            Measure(name, round => ReceiveAndTick(feed, panel, lines[round]));
+        }
+
+        private static void ReceiveAndTick(PanelFeed feed, StatusPanel panel, byte[] line)
+        {
+            feed.Receive(line, 0, line.Length);
+            Tick(panel);
+        }
+
+        private static void Tick(StatusPanel panel)
+        {
+            s_clock.Milliseconds += 50;
+            panel.Tick();
+        }
+
+        private static byte[] Bytes(string ascii)
+        {
+            byte[] bytes = new byte[ascii.Length];
+            for (int i = 0; i < bytes.Length; i++)
+            {
+                bytes[i] = (byte)ascii[i];
+            }
+
+            return bytes;
         }
 
         private static void MeasureHeap()

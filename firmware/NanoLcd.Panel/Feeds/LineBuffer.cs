@@ -6,7 +6,7 @@ namespace NanoLcd.Panel
         // What Windows-1252 has at 0x80 to 0x9F; from 0xA0 it is Unicode.
         private const string Windows1252 = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
 
-        private int _count;
+        internal int Count;
 
         /// <summary>The bytes, one to an element, and after <see cref="Decode"/> the text.</summary>
         internal readonly char[] Text = new char[PanelLimits.Line];
@@ -16,11 +16,11 @@ namespace NanoLcd.Panel
 
         internal bool Overflowed;
 
-        public bool IsEmpty => _count == 0;
+        public bool IsEmpty => Count == 0;
 
         public void Clear()
         {
-            _count = 0;
+            Count = 0;
             IsPlain = true;
             Overflowed = false;
         }
@@ -29,14 +29,18 @@ namespace NanoLcd.Panel
         public int AddPlain(byte[] bytes, int index, int end)
         {
             char[] text = Text;
-            int shift = _count - index;
-            end = end + shift < PanelLimits.Line ? end : PanelLimits.Line - shift;
+            int shift = Count - index;
+            if (end + shift > PanelLimits.Line)
+            {
+                end = PanelLimits.Line - shift;
+            }
+
             for (int value; index < end && (uint)((value = bytes[index]) - ' ') <= '~' - ' '; index++)
             {
                 text[index + shift] = (char)value;
             }
 
-            _count = index + shift;
+            Count = index + shift;
             return index;
         }
 
@@ -45,17 +49,17 @@ namespace NanoLcd.Panel
             if (value is '\b' or 0x7F && !Overflowed)
             {
                 // Someone at a terminal takes a whole character back.
-                while (_count > 0 && (Text[--_count] & 0xC0) == 0x80)
+                while (Count > 0 && (Text[--Count] & 0xC0) == 0x80)
                 {
                 }
             }
-            else if (_count == Text.Length)
+            else if (Count == Text.Length)
             {
                 Overflowed = true;
             }
             else if (value != 0)
             {
-                Text[_count++] = (char)value;
+                Text[Count++] = (char)value;
                 IsPlain &= value is >= ' ' and <= '~';
             }
         }
@@ -65,11 +69,11 @@ namespace NanoLcd.Panel
         {
             if (IsPlain)
             {
-                return _count;
+                return Count;
             }
 
             int length = 0;
-            for (int i = 0; i < _count; i++)
+            for (int i = 0; i < Count; i++)
             {
                 int code = Text[i];
                 if (code >= 0x80)
@@ -96,7 +100,7 @@ namespace NanoLcd.Panel
 
         private int DecodeSequence(int first, int following)
         {
-            if ((int)Text[first] is < 0xC2 or > 0xF4 || first + following >= _count)
+            if ((int)Text[first] is < 0xC2 or > 0xF4 || first + following >= Count)
             {
                 return -1;
             }

@@ -22,20 +22,7 @@ namespace NanoLcd.Panel
         {
             try
             {
-                // Most lines are one word and an equals sign, and that is never a command.
-                int sign = start;
-                for (char c; sign < end && (c = line[sign]) != '=' && c > ' ' && c <= '~';)
-                {
-                    sign++;
-                }
-
-                if (sign == end || line[sign] != '=')
-                {
-                    return Interpret(line, start, end, isPlain);
-                }
-
-                Assign(line, start, sign, end, isPlain);
-                return null;
+                return Interpret(line, start, end, isPlain);
             }
             catch (ArgumentException exception)
             {

@@ -69,21 +69,27 @@ namespace NanoLcd.Panel
                 throw new ArgumentOutOfRangeException(nameof(count), count + " bytes from offset " + offset + " do not fit an array of " + bytes.Length + ".");
             }
 
-            for (int index = offset, end = offset + count; index < end;)
+            int end = offset + count;
+            int lastLineEnd = end - 1;
+            while (lastLineEnd >= offset && bytes[lastLineEnd] is not ((byte)'\n' or (byte)'\r'))
             {
-                if (_inMatrix || bytes[index] == MatrixOrbital.Prefix)
+                lastLineEnd--;
+            }
+
+            for (int index = offset; index < end;)
+            {
+                bool isWhole = _line.Count == 0 && !_inMatrix && (uint)(lastLineEnd - index) <= PanelLimits.Line;
+                int lineEnd = isWhole ? QuickUpdate.Try(_panel, bytes, index, _line.Text) : -1;
+                if (lineEnd < 0)
                 {
-                    index = ReceiveMatrix(bytes, index, end);
+                    index = ReceiveSome(bytes, index, end);
                     continue;
                 }
 
-                int plainEnd = _line.AddPlain(bytes, index, end);
-                _afterReturn &= plainEnd == index;
-                index = plainEnd;
-                if (index < end && bytes[index] != MatrixOrbital.Prefix)
-                {
-                    ReceiveText(bytes[index++]);
-                }
+                _afterReturn = bytes[lineEnd] == '\r';
+                _lineNumber++;
+                index = lineEnd + 1;
+                Reply("ok\n");
             }
         }
 
@@ -98,13 +104,35 @@ namespace NanoLcd.Panel
 
         private static bool IsLineEnd(int value) => value is '\n' or '\r';
 
+        // Takes at least one byte, and gives where it stopped.
+        private int ReceiveSome(byte[] bytes, int index, int end)
+        {
+            if (!_inMatrix)
+            {
+                index = _line.AddPlain(bytes, index, end);
+            }
+
+            if (index == end)
+            {
+                return end;
+            }
+
+            if (_inMatrix || bytes[index] == MatrixOrbital.Prefix)
+            {
+                return ReceiveMatrix(bytes, index, end);
+            }
+
+            ReceiveText(bytes[index]);
+            return index + 1;
+        }
+
         private void ReceiveText(int value)
         {
             if (!IsLineEnd(value))
             {
                 _line.Add(value);
             }
-            else if (value == '\r' || !_afterReturn)
+            else if (value == '\r' || !_afterReturn || !_line.IsEmpty)
             {
                 EndLine();
             }

@@ -17,22 +17,22 @@ namespace NanoLcd.Panel
         }
 
         /// <summary>Draws one line of a field that is so many rows tall.</summary>
-        public void DrawField(Field field, char[] cells, int width, int line, int height)
+        public void DrawField(Field field, char[] cells, int offset, int width, int line, int height)
         {
             bool drawn = field.Kind switch
             {
-                FieldKind.Big => height > 1 && TryBig(cells, width, line, height),
-                FieldKind.Bar => line == 0 && TryBar(cells, width),
-                FieldKind.Spark => line == 0 && TrySpark(field, cells, width),
+                FieldKind.Big => height > 1 && TryBig(cells, offset, width, line, height),
+                FieldKind.Bar => line == 0 && TryBar(cells, offset, width),
+                FieldKind.Spark => line == 0 && TrySpark(field, cells, offset, width),
                 _ => false,
             };
             if (!drawn && line == 0)
             {
-                DrawText(field, cells, width);
+                DrawText(field, cells, offset, width);
             }
         }
 
-        private bool TryBig(char[] cells, int width, int line, int height)
+        private bool TryBig(char[] cells, int offset, int width, int line, int height)
         {
             Reading reading = _reading;
             int spare = width - BigFont.Measure(reading.Text, reading.Start, reading.Count);
@@ -41,11 +41,11 @@ namespace NanoLcd.Panel
                 return false;
             }
 
-            BigFont.DrawLine(cells, spare, reading.Text, reading.Start, reading.Count, line, height);
+            BigFont.DrawLine(cells, offset + spare, reading.Text, reading.Start, reading.Count, line, height);
             return true;
         }
 
-        private bool TryBar(char[] cells, int width)
+        private bool TryBar(char[] cells, int offset, int width)
         {
             const int Full = 100 * Numbers.One;
             long number = _reading.Number;
@@ -54,32 +54,32 @@ namespace NanoLcd.Panel
                 return false;
             }
 
-            Draw.Bar(cells, 0, width, number < 0 ? 0 : number > Full ? Full : (int)number, Full);
+            Draw.Bar(cells, offset, width, number < 0 ? 0 : number > Full ? Full : (int)number, Full);
             return true;
         }
 
-        private bool TrySpark(Field field, char[] cells, int width)
+        private bool TrySpark(Field field, char[] cells, int offset, int width)
         {
             if (!_reading.HasNumber || _histories.Of(field.Value) is not History history)
             {
                 return false;
             }
 
-            Draw.Sparkline(cells, 0, width, history.Samples, history.Count);
+            Spark.Draw(cells, offset, width, history);
             return true;
         }
 
-        private void DrawText(Field field, char[] cells, int width)
+        private void DrawText(Field field, char[] cells, int offset, int width)
         {
             Reading reading = _reading;
             if (field.Width != 0 && reading.Count > width && (!reading.IsFresh || NumberLength() > width))
             {
                 // Part of a number would read as another number.
-                Draw.Fill(cells, 0, width, reading.IsFresh ? Draw.Overflow : '-');
+                Draw.Fill(cells, offset, width, reading.IsFresh ? Draw.Overflow : '-');
                 return;
             }
 
-            _canvas.Put(cells, 0, width, reading.Text, reading.Start, reading.Count, field.Width == 0 ? Alignment.Left : Alignment.Right);
+            _canvas.Put(cells, offset, width, reading.Text, reading.Start, reading.Count, field.Width == 0 ? Alignment.Left : Alignment.Right);
         }
 
         private int NumberLength() =>

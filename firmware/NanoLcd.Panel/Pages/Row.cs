@@ -27,10 +27,13 @@ namespace NanoLcd.Panel
         private const int FirstCapacity = 8;
 
         internal int Count;
+
+        /// <summary>The kinds of part that there are.</summary>
+        internal Part Kinds;
         internal byte[] Parts = new byte[FirstCapacity];
 
-        /// <summary>Where each part begins in the layout. After the last comes the end of the row.</summary>
-        internal ushort[] At = new ushort[FirstCapacity + 1];
+        /// <summary>Where each part begins in the layout.</summary>
+        internal ushort[] At = new ushort[FirstCapacity];
 
         internal ushort[] Widths = new ushort[FirstCapacity];
 
@@ -40,20 +43,22 @@ namespace NanoLcd.Panel
         public void Begin(int columns)
         {
             Count = 0;
+            Kinds = Part.None;
             Excess = -columns;
         }
 
-        public void Add(Part part, int at, int end, int width)
+        public void Add(Part part, int at, int width)
         {
-            if (Count == Parts.Length)
+            int index = Count++;
+            if (index == Parts.Length)
             {
-                Grow();
+                Grow(index);
             }
 
-            Parts[Count] = (byte)part;
-            At[Count] = (ushort)at;
-            Widths[Count++] = (ushort)width;
-            At[Count] = (ushort)end;
+            Parts[index] = (byte)part;
+            At[index] = (ushort)at;
+            Widths[index] = (ushort)width;
+            Kinds |= part;
             Excess += width;
         }
 
@@ -117,14 +122,14 @@ namespace NanoLcd.Panel
             return widest;
         }
 
-        private void Grow()
+        private void Grow(int count)
         {
-            byte[] parts = new byte[2 * Count];
-            ushort[] at = new ushort[(2 * Count) + 1];
-            ushort[] widths = new ushort[2 * Count];
-            Array.Copy(Parts, parts, Count);
-            Array.Copy(At, at, Count);
-            Array.Copy(Widths, widths, Count);
+            byte[] parts = new byte[2 * count];
+            ushort[] at = new ushort[2 * count];
+            ushort[] widths = new ushort[2 * count];
+            Array.Copy(Parts, parts, count);
+            Array.Copy(At, at, count);
+            Array.Copy(Widths, widths, count);
             Parts = parts;
             At = at;
             Widths = widths;

@@ -1,3 +1,4 @@
+using System;
 using NanoLcd.Widgets;
 
 namespace NanoLcd.Panel
@@ -14,14 +15,13 @@ namespace NanoLcd.Panel
         private readonly Drawers _drawers;
         private readonly Field _field = new();
         private readonly Row _row = new();
-        private readonly char[] _cells;
+        private char[]? _cells;
 
         public RowPainter(Canvas canvas, Reading reading, Histories histories)
         {
             _canvas = canvas;
             _reading = reading;
             _drawers = new Drawers(canvas, reading, histories);
-            _cells = new char[canvas.Columns];
         }
 
         /// <summary>Draws a row of a layout over so many rows of the glass.</summary>
@@ -59,36 +59,36 @@ namespace NanoLcd.Panel
                 int next = Field.EndOfLiteral(layout, at, end);
                 if (next > at)
                 {
-                    _row.Add(Part.Label, at, next, next - at);
+                    _row.Add(Part.Label, at, next - at);
                 }
                 else
                 {
                     next = _field.Unpack(layout, at);
-                    MeasureField(at, next, height);
+                    MeasureField(at, height);
                 }
 
                 at = next;
             }
         }
 
-        private void MeasureField(int at, int next, int height)
+        private void MeasureField(int at, int height)
         {
             Field field = _field;
             Reading reading = _reading;
             if (field.Width != 0 || field.IsGraph)
             {
-                _row.Add(field.Width != 0 ? Part.Fixed : Part.Stretches, at, next, field.Width != 0 ? field.Width : Least);
+                _row.Add(field.Width != 0 ? Part.Fixed : Part.Stretches, at, field.Width != 0 ? field.Width : Least);
                 return;
             }
 
             _canvas.Take(reading, field.Value);
             if (field.Kind == FieldKind.Big && height > 1 && reading.IsFresh)
             {
-                _row.Add(Part.Fixed, at, next, BigFont.Measure(reading.Text, reading.Start, reading.Count));
+                _row.Add(Part.Fixed, at, BigFont.Measure(reading.Text, reading.Start, reading.Count));
                 return;
             }
 
-            _row.Add(Part.FreeText, at, next, reading.Count < _canvas.Columns ? reading.Count : _canvas.Columns);
+            _row.Add(Part.FreeText, at, reading.Count < _canvas.Columns ? reading.Count : _canvas.Columns);
         }
 
         // If even two cells for each field do not fit, the whole row scrolls.
@@ -99,7 +99,10 @@ namespace NanoLcd.Panel
                 _row.Narrow(Part.FreeText, Least);
             }
 
-            _row.Stretch(Part.Stretches);
+            if ((_row.Kinds & Part.Stretches) != 0)
+            {
+                _row.Stretch(Part.Stretches);
+            }
         }
 
         private int Scroll(int excess)
@@ -113,24 +116,43 @@ namespace NanoLcd.Panel
         private void DrawLine(char[] layout, int column, int line, int height)
         {
             Row row = _row;
-            for (int i = 0; i < row.Count; i++)
+            Canvas canvas = _canvas;
+            bool fits = row.Excess <= 0;
+            for (int i = 0, count = row.Count; i < count; i++)
             {
                 int width = row.Widths[i];
                 if (row.Parts[i] != (int)Part.Label)
                 {
                     _field.Unpack(layout, row.At[i]);
-                    _canvas.Take(_reading, _field.Value);
-                    _canvas.Blank(_cells, 0, width);
-                    _drawers.DrawField(_field, _cells, width, line, height);
-                    _canvas.Copy(_cells, 0, width, column);
+                    canvas.Take(_reading, _field.Value);
+                    if (fits)
+                    {
+                        _drawers.DrawField(_field, canvas.Line, column, width, line, height);
+                    }
+                    else
+                    {
+                        DrawClipped(column, width, line, height);
+                    }
+                }
+                else if (line == 0 && fits)
+                {
+                    Array.Copy(layout, row.At[i], canvas.Line, column, width);
                 }
                 else if (line == 0)
                 {
-                    _canvas.Copy(layout, row.At[i], width, column);
+                    canvas.Copy(layout, row.At[i], width, column);
                 }
 
                 column += width;
             }
+        }
+
+        private void DrawClipped(int column, int width, int line, int height)
+        {
+            _cells ??= new char[_canvas.Columns];
+            _canvas.Blank(_cells, 0, width);
+            _drawers.DrawField(_field, _cells, 0, width, line, height);
+            _canvas.Copy(_cells, 0, width, column);
         }
     }
 }

@@ -5,7 +5,6 @@ namespace NanoLcd.Panel
     {
         private const int BitsOfALetter = 5;
         private const int MostLetters = 12;
-        private const int SmallLetterBit = 0x20;
 
         /// <summary>Gives a word's letters, five bits apiece with a or A as 1. Gives 0 for anything but a short word of ASCII letters.</summary>
         public static long Pack(char[] text, int start, int end)
@@ -18,7 +17,7 @@ namespace NanoLcd.Panel
             long word = 0;
             while (start < end)
             {
-                int letter = text[start++] | SmallLetterBit;
+                int letter = text[start++] | Names.SmallLetterBit;
                 if (letter is < 'a' or > 'z')
                 {
                     return 0;

@@ -5,6 +5,9 @@ namespace NanoLcd.Panel
     /// <summary>Names of values and pages: cleaned up as they are given, and alike in any letter case.</summary>
     internal static class Names
     {
+        public const int HashFactor = 11;
+        public const int SmallLetterBit = 0x20;
+
         public static char[] From(string name)
         {
             char[] cells = Chars.TrimmedCells(name);
@@ -50,9 +53,7 @@ namespace NanoLcd.Panel
         {
             while (--count >= 0)
             {
-                char one = first[firstStart + count];
-                char other = second[secondStart + count];
-                if (one != other && Fold(one) != Fold(other))
+                if (first[firstStart + count] != second[secondStart + count] && Fold(first[firstStart + count]) != Fold(second[secondStart + count]))
                 {
                     return false;
                 }
@@ -64,19 +65,18 @@ namespace NanoLcd.Panel
         /// <summary>Gives a number that is the same for names that are alike.</summary>
         public static int Hash(char[] text, int start, int end)
         {
-            const int SmallLetterBit = 0x20;
             int hash = 0;
             while (start < end)
             {
                 char c = text[start++];
-                hash = (hash * 11) + (c <= '~' ? c | SmallLetterBit : Fold(c));
+                hash = (hash * HashFactor) + (c <= '~' ? c | SmallLetterBit : Fold(c));
             }
 
             return hash;
         }
 
         // The device's ToLower knows ASCII only. In Latin Extended-A each capital stands just before its small letter.
-        private static int Fold(char c) => c switch
+        public static int Fold(char c) => c switch
         {
             (>= 'A' and <= 'Z') or (>= 'À' and <= 'Þ' and not '×') or (>= 'Α' and <= 'Ϋ') or (>= 'А' and <= 'Я') => c + 0x20,
             (>= 'Ā' and <= 'ķ') or (>= 'Ŋ' and <= 'ŷ') => c | 1,

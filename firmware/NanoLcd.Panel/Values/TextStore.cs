@@ -19,7 +19,9 @@ namespace NanoLcd.Panel
         private const int SpareInStore = 96;
 
         private int _end;
-        private int _charged;
+
+        /// <summary>The characters that count towards the limit.</summary>
+        internal int Charged;
 
         internal char[] Text = new char[SpareInStore];
 
@@ -31,7 +33,7 @@ namespace NanoLcd.Panel
         /// <summary>Refuses characters that would not fit the limit that all share.</summary>
         public void RequireRoom(int characters)
         {
-            if (_charged + characters > PanelLimits.Text)
+            if (Charged + characters > PanelLimits.Text)
             {
                 throw new InvalidOperationException("names, values and pages together have at most " + PanelLimits.Text + " characters");
             }
@@ -40,7 +42,7 @@ namespace NanoLcd.Panel
         public void Charge(int characters)
         {
             RequireRoom(characters);
-            _charged += characters;
+            Charged += characters;
         }
 
         /// <summary>Keeps a text that is no value, in place of an entry or of -1, and gives its entry. It counts towards the limit.</summary>
@@ -59,14 +61,14 @@ namespace NanoLcd.Panel
 
             Resize(entry, count, kept: 0);
             Array.Copy(text, 0, Text, Start[entry], count);
-            _charged += growth;
+            Charged += growth;
             return entry;
         }
 
         /// <summary>Takes away what <see cref="Put"/> kept.</summary>
         public void Remove(int entry)
         {
-            _charged -= Length[entry];
+            Charged -= Length[entry];
             Free(entry);
         }
 

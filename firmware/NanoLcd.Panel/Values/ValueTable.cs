@@ -20,8 +20,10 @@ namespace NanoLcd.Panel
         private readonly long[] _setAt = new long[Capacity];
         private int _ordinary;
         private int _ownedBySystem;
-        private int _changedHigh;
-        private long _changedLow;
+
+        // Rounds of drawing, and the one in which each value last changed.
+        private readonly ushort[] _changedIn = new ushort[Capacity];
+        private ushort _round;
 
         public ValueTable() => _names = new NameIndex(Store);
 
@@ -48,7 +50,7 @@ namespace NanoLcd.Panel
         /// <summary>Whether a value appears by itself. The system's give way to the first other one.</summary>
         public bool IsListed(int value) => Has(value, ValueFlags.IsSet) && Has(value, ValueFlags.System) == (_ordinary == 0);
 
-        public bool HasChanged(int value) => (value < 64 ? _changedLow >> value & 1 : _changedHigh >> (value - 64) & 1) != 0;
+        public bool HasChanged(int value) => _changedIn[value] == _round;
 
         /// <summary>Gives the time from which a value shows as <c>--</c>.</summary>
         public long ExpiryOf(int value)
@@ -91,6 +93,13 @@ namespace NanoLcd.Panel
             return Update(value, text, start, end, now);
         }
 
+        /// <summary>Gives the number of a feed's value from its name's hash; or -1 if there is none, or the text may not fit.</summary>
+        public int FindToUpdate(byte[] line, int start, int nameLength, int hash, int textLength)
+        {
+            int value = _names.Find(line, start, nameLength, hash);
+            return value >= 0 && (_flags[value] & (int)ValueFlags.System) == 0 && Store.Charged + textLength <= PanelLimits.Text ? value : -1;
+        }
+
         /// <summary>Sets one of the host's own values, unless a feed has set one of that name.</summary>
         public bool SetSystem(char[] name, char[] text, long now)
         {
@@ -127,7 +136,6 @@ namespace NanoLcd.Panel
 
             Truncate(value);
             Unmark(value, ValueFlags.IsSet);
-            NoteChange(value);
             ListChanged = true;
             return true;
         }
@@ -161,8 +169,8 @@ namespace NanoLcd.Panel
 
         public void ForgetChanges()
         {
-            Changes = _changedLow = 0;
-            _changedHigh = 0;
+            Changes = 0;
+            _round++;
             ListChanged = false;
         }
 
@@ -177,38 +185,36 @@ namespace NanoLcd.Panel
             Store.RequireRoom(characters);
         }
 
-        private bool Update(int value, char[] text, int start, int end, long now)
+        /// <summary>Gives a value its text, and tells whether that may show.</summary>
+        public bool Update(int value, char[] text, int start, int end, long now)
         {
             TextStore store = Store;
             var flags = (ValueFlags)_flags[value];
             int nameLength = _names.Lengths[value];
-            int growth = nameLength + end - start - store.Length[value];
-            bool changes = growth != 0 || !Chars.Same(store.Text, store.Start[value] + nameLength, text, start, end - start);
-            if (growth != 0)
+            int count = end - start;
+            bool changes = true;
+            if (nameLength + count != store.Length[value])
             {
-                int charge = (flags & ValueFlags.System) == 0 ? growth : 0;
-                store.RequireRoom(charge);
-                store.Resize(value, nameLength + end - start, nameLength);
-                store.Charge(charge);
+                Resize(value, nameLength + count);
             }
-
-            if (changes)
+            else if (Chars.Same(store.Text, store.Start[value] + nameLength, text, start, count))
             {
-                Array.Copy(text, start, store.Text, store.Start[value] + nameLength, end - start);
-            }
-
-            // A sparkline moves on with every update, and a stale value comes back with one.
-            changes = changes || (flags & ValueFlags.Sparkline) != 0 || now >= ExpiryOf(value);
-            if ((flags & ValueFlags.IsSet) == 0)
-            {
-                Mark(value, ValueFlags.IsSet);
-                ListChanged = true;
+                // A sparkline moves on with every update, and a stale value comes back with one.
+                changes = (flags & ValueFlags.Sparkline) != 0 || now >= ExpiryOf(value);
             }
 
             _setAt[value] = now;
             if (changes)
             {
-                NoteChange(value);
+                Array.Copy(text, start, store.Text, store.Start[value] + nameLength, count);
+                Changes |= 1L << (value & 63);
+                _changedIn[value] = _round;
+            }
+
+            if ((flags & ValueFlags.IsSet) == 0)
+            {
+                Mark(value, ValueFlags.IsSet);
+                ListChanged = true;
             }
 
             if ((flags & Watched) != 0)
@@ -219,17 +225,12 @@ namespace NanoLcd.Panel
             return changes;
         }
 
-        private void NoteChange(int value)
+        private void Resize(int value, int length)
         {
-            Changes |= 1L << (value & 63);
-            if (value < 64)
-            {
-                _changedLow |= 1L << value;
-            }
-            else
-            {
-                _changedHigh |= 1 << (value - 64);
-            }
+            int charge = Has(value, ValueFlags.System) ? 0 : length - Store.Length[value];
+            Store.RequireRoom(charge);
+            Store.Resize(value, length, _names.Lengths[value]);
+            Store.Charge(charge);
         }
 
         private int Add(char[] name, int start, int end, ValueFlags owner, int textLength)
@@ -256,12 +257,7 @@ namespace NanoLcd.Panel
             return value;
         }
 
-        private void Truncate(int value)
-        {
-            int nameLength = _names.Lengths[value];
-            Store.Charge(Has(value, ValueFlags.System) ? 0 : nameLength - Store.Length[value]);
-            Store.Resize(value, nameLength, nameLength);
-        }
+        private void Truncate(int value) => Resize(value, _names.Lengths[value]);
 
         private void Own(int value, ValueFlags owner)
         {

@@ -90,6 +90,11 @@ namespace NanoLcd
                 }
             }
 
+            foreach (GlyphSlots slots in Slots)
+            {
+                slots.Forget();
+            }
+
             _frame.TouchAll();
         }
 
@@ -185,7 +190,7 @@ namespace NanoLcd
                 painted[cell] = (char)code;
                 if (code > 'z' || code == '\\' || codes[cell] < GlyphSlots.Codes)
                 {
-                    code = Choose(cell, Slots[controller]);
+                    code = Choose(cell, code, Slots[controller]);
                 }
 
                 if (code == codes[cell])
@@ -214,28 +219,40 @@ namespace NanoLcd
             }
         }
 
-        private int Choose(int cell, GlyphSlots slots)
+        private int Choose(int cell, int character, GlyphSlots slots)
         {
-            int code = _painted[cell];
-            _slotsTouched = true;
-            if (code > 'z' || code == '\\')
+            int code = character;
+            if ((character > 'z' || character == '\\') && (code = slots.Recall(character)) < 0)
             {
-                code = _map.CodeOf((char)code, slots);
-                if (_map.FellShort)
-                {
-                    _painted[cell] = Undecided;
-                    slots.Starved = true;
-                }
+                code = LookUp(cell, character, slots);
             }
 
-            if (Codes[cell] < GlyphSlots.Codes)
+            int shown = Codes[cell];
+            if (shown < GlyphSlots.Codes)
             {
-                slots.Uses[Codes[cell]]--;
+                slots.Uses[shown]--;
             }
 
             if (code < GlyphSlots.Codes)
             {
                 slots.Uses[code]++;
+            }
+
+            _slotsTouched = true;
+            return code;
+        }
+
+        private int LookUp(int cell, int character, GlyphSlots slots)
+        {
+            int code = _map.CodeOf((char)character, slots);
+            if (_map.FellShort)
+            {
+                _painted[cell] = Undecided;
+                slots.Starved = true;
+            }
+            else if (code < GlyphSlots.Codes)
+            {
+                slots.Remember(character, code);
             }
 
             return code;

@@ -102,13 +102,14 @@ namespace NanoLcd
         /// <summary>Flushes, and takes the steps of repair that are due. Call it regularly, such as every 50 ms.</summary>
         public void Tick()
         {
+            // Without the lock: what another thread is writing just now goes with the next tick.
+            if (_repair.Milliseconds == 0 && _onlyPaints && _frame.DirtyRows == 0 && _frame.LoneCell < 0)
+            {
+                return;
+            }
+
             lock (_gate)
             {
-                if (_repair.Milliseconds == 0 && _onlyPaints && _frame.DirtyRows == 0 && _frame.LoneCell < 0)
-                {
-                    return;
-                }
-
                 int steps = _repair.TakeDueSteps();
                 if (_lost == null)
                 {

@@ -24,7 +24,7 @@ namespace NanoLcd
         public CharacterMap(CharacterRom rom) => _rom = rom;
 
         /// <summary>Set by <see cref="CodeOf"/>: the character needed a slot and none was free.</summary>
-        public bool FellShort { get; private set; }
+        internal bool FellShort;
 
         public void Define(char character, long dots, char fallback)
         {
@@ -53,6 +53,11 @@ namespace NanoLcd
         public int CodeOf(char c, GlyphSlots slots)
         {
             FellShort = false;
+            if (_cached[c % CacheSize] == c && _userDots.Length == 0)
+            {
+                return _cachedCodes[c % CacheSize];
+            }
+
             int user = UserIndexOf(c);
             if (user >= 0)
             {

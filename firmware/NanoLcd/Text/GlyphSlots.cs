@@ -1,3 +1,5 @@
+using System;
+
 namespace NanoLcd
 {
     /// <summary>Hands out one controller's CGRAM. A slot is named by the character code that shows it.</summary>
@@ -5,6 +7,7 @@ namespace NanoLcd
     {
         public const int Codes = 8;
 
+        private const int Recents = 16;
         private const char FirstPrivate = '\uE000';
 
         private readonly Hd44780 _lcd;
@@ -20,6 +23,9 @@ namespace NanoLcd
         private int _held;
         private int _next;
 
+        // For the low bits of a character, the slot that it was last drawn from. A graph redraws dozens of cells from a few slots.
+        private readonly byte[] _recent = new byte[Recents];
+
         public GlyphSlots(Hd44780 lcd, int controller)
         {
             _lcd = lcd;
@@ -29,10 +35,28 @@ namespace NanoLcd
         }
 
         /// <summary>How many cells show each slot. The painter keeps the count.</summary>
-        public byte[] Uses { get; } = new byte[Codes];
+        internal readonly byte[] Uses = new byte[Codes];
 
         /// <summary>Whether some cell shows a stand-in for want of a slot.</summary>
         public bool Starved { get; set; }
+
+        /// <summary>Gives the slot that <see cref="Remember"/> noted for a character, if that is still in it, and else -1.</summary>
+        public int Recall(int character)
+        {
+            int code = _recent[character % Recents] - 1;
+            if (code < 0 || _characters[code] != character)
+            {
+                return -1;
+            }
+
+            _held |= 1 << code;
+            return code;
+        }
+
+        public void Remember(int character, int code) => _recent[character % Recents] = (byte)(code + 1);
+
+        /// <summary>Call when a character's picture has changed.</summary>
+        public void Forget() => Array.Clear(_recent, 0, Recents);
 
         public int Find(char character)
         {
@@ -74,12 +98,17 @@ namespace NanoLcd
         /// <summary>Call when the glass shows all that was sent. Tells whether a starved cell could now have a slot.</summary>
         public bool EndRound()
         {
-            _held = 0;
+            byte[] uses = Uses;
+            int held = 0;
             for (int code = 0; code < Codes; code++)
             {
-                _held |= Uses[code] != 0 ? 1 << code : 0;
+                if (uses[code] != 0)
+                {
+                    held |= 1 << code;
+                }
             }
 
+            _held = held;
             bool retry = Starved && FindFree(0) >= 0;
             Starved &= !retry;
             return retry;

@@ -17,9 +17,15 @@ namespace NanoLcd.Widgets
         public static void Fill(char[] cells, int offset, int width, char character)
         {
             Require.Slice(cells, offset, width);
-            for (int i = offset + width - 1; i >= offset; i--)
+            if (width > 0)
             {
-                cells[i] = character;
+                cells[offset] = character;
+            }
+
+            // By doubling, because a copy of any length costs the interpreter as much as two cells.
+            for (int done = 1; done < width; done *= 2)
+            {
+                Array.Copy(cells, offset, cells, offset + done, done < width - done ? done : width - done);
             }
         }
 
@@ -56,9 +62,12 @@ namespace NanoLcd.Widgets
         {
             Require.Slice(cells, offset, width);
             int dots = Scale(value, 0, maximum, width * DotsAcross);
-            for (int i = 0; i < width; i++, dots -= DotsAcross)
+            int full = dots / DotsAcross;
+            Fill(cells, offset, full, '█');
+            Fill(cells, offset + full, width - full, ' ');
+            if (full < width)
             {
-                cells[offset + i] = dots switch { <= 0 => ' ', 1 => '▏', 2 => '▍', 3 => '▋', 4 => '▊', _ => '█' };
+                cells[offset + full] = (dots % DotsAcross) switch { 0 => ' ', 1 => '▏', 2 => '▍', 3 => '▋', _ => '▊' };
             }
         }
 

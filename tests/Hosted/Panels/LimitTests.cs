@@ -33,6 +33,54 @@ public class LimitTests
     }
 
     [TestMethod]
+    [DataRow("temp=9.9\n", "TEMP=10.05\r\n")]
+    [DataRow(" room 1 = 21.5 °C\n", "room 1=Łódź 🔔\n")]
+    public void UpdatingAKnownValueAllocatesNothing(string first, string second)
+    {
+        var panel = new Panel.StatusPanel(new Screen(new Hd44780(new DeviceTests.ModelBus(new DeviceTests.ModelClock(), false), Geometry.Lcd20x4)));
+        var feed = new Panel.PanelFeed(panel, _ => { });
+        panel.DefinePage("p", "{temp:4}|{temp:bar}|{temp:spark}|{room 1}");
+        byte[] lines = System.Text.Encoding.UTF8.GetBytes(first + second);
+        long before = 0;
+        for (int round = 0; round < 100; round++)
+        {
+            before = round == 5 ? GC.GetAllocatedBytesForCurrentThread() : before;
+            int split = round % lines.Length;
+            feed.Receive(lines, 0, split);
+            feed.Receive(lines, split, lines.Length - split);
+            panel.Tick();
+        }
+
+        Assert.AreEqual((before, 0), (GC.GetAllocatedBytesForCurrentThread(), feed.Errors));
+    }
+
+    [TestMethod]
+    public void ValuesKeepTheirTextWhileOthersGrowShrinkAndGo()
+    {
+        using var rig = new FedPanel(new Geometry(80, 1));
+        var random = new Random(72);
+        var expected = new Dictionary<string, string>();
+        for (int round = 0; round < 5000; round++)
+        {
+            string name = $"v{random.Next(70)}";
+            string text = string.Concat(Enumerable.Range(0, 1 + random.Next(79)).Select(_ => (char)random.Next('a', 'z')));
+            bool drops = round % 5 == 0;
+            if (rig.Send(drops ? $"drop {name}\n" : $"{name}={text}\n") == "ok\n")
+            {
+                _ = drops ? expected.Remove(name) : (expected[name] = text) != null;
+            }
+
+            if (round % 10 == 0 && expected.Count > 0 && expected.ElementAt(random.Next(expected.Count)) is var shown && rig.Send($"page p {{{shown.Key}}}\n") == "ok\n")
+            {
+                Assert.AreEqual(shown.Value, rig.After());
+                rig.Send("drop p\n");
+            }
+        }
+
+        Assert.IsInRange(40, 64, expected.Count);
+    }
+
+    [TestMethod]
     public void ValuesMayBeSetFromAnyThread()
     {
         using var rig = new FedPanel(Geometry.Lcd20x4);
