@@ -21,6 +21,11 @@ public class ProjectTests
 
         Assert.IsEmpty(Repository.Files(folder, "*.cs").Select(file => Path.GetRelativePath(folder, file).Replace('/', '\\'))
             .Where(file => !file.EndsWith(".Desktop.cs", StringComparison.Ordinal) && !text.Contains($"<Compile Include=\"{file}\"")));
+        if (project.Contains("Esp32", StringComparison.Ordinal))
+        {
+            Assert.IsEmpty(Repository.Files("firmware/Application", "*.cs").Where(file => !text.Contains($"\\{Path.GetFileName(file)}\" Link=")));
+        }
+
         CollectionAssert.AreEquivalent(packages, Regex.Matches(text, @"packages\\([^\\]+)\\lib").Select(match => match.Groups[1].Value).Distinct().ToArray());
         foreach (string nuspec in Directory.GetFiles(folder, "*.nuspec"))
         {

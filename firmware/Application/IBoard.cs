@@ -1,7 +1,8 @@
 using System.Device.Gpio;
+using NanoLcd.Esp32;
 using NanoLcd.Panel;
 
-namespace NanoLcd.Esp32
+namespace NanoLcd
 {
     /// <summary>What the application needs of the chip. The emulator stands in for it in tests.</summary>
     internal interface IBoard

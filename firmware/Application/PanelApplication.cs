@@ -1,9 +1,10 @@
 using System;
 using NanoLcd.Diagnostics;
+using NanoLcd.Esp32;
 using NanoLcd.Gpio;
 using NanoLcd.Panel;
 
-namespace NanoLcd.Esp32
+namespace NanoLcd
 {
     /// <summary>The status panel on a board: uptime and free memory, and then whatever the serial feed sends.</summary>
     internal sealed class PanelApplication
