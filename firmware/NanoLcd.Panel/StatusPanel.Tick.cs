@@ -74,6 +74,9 @@ namespace NanoLcd.Panel
             }
         }
 
+        /// <summary>Has the next tick draw everything, as after something else has written to the screen.</summary>
+        public void Refresh() => _gate.Invalidate();
+
         /// <summary>Lets a host draw on its picture, which is in front of the pages until the host gives the display back.</summary>
         internal void Host(HostView picture, GuestArtist artist)
         {

@@ -13,4 +13,14 @@ namespace NanoLcd.Panel
         Idle = 0x49185,
         Backlight = 0x208D6C49D14,
     }
+
+    /// <summary>The words that begin the panel's own replies, likewise.</summary>
+    internal enum Reply : long
+    {
+        Ok = 0x1EB,
+        Error = 0x5949F2,
+        Ready = 0x1228499,
+        Key = 0x2CB9,
+        Action = 0x23A25EE,
+    }
 }

@@ -16,13 +16,30 @@ namespace NanoLcd.Panel
 
         internal bool Overflowed;
 
+        /// <summary>Whether some of its bytes never arrived.</summary>
+        internal bool IsDamaged;
+
         public bool IsEmpty => Count == 0;
+
+        /// <summary>Why the line must not be carried out, or null.</summary>
+        public string? Refusal
+        {
+            get
+            {
+                if (IsDamaged)
+                {
+                    return "input was lost, so this line is not carried out";
+                }
+
+                return Overflowed ? "a line has at most " + PanelLimits.Line + " bytes" : null;
+            }
+        }
 
         public void Clear()
         {
             Count = 0;
             IsPlain = true;
-            Overflowed = false;
+            Overflowed = IsDamaged = false;
         }
 
         /// <summary>Takes bytes as long as they are printable ASCII and fit, which is nearly all, and gives where it stopped.</summary>

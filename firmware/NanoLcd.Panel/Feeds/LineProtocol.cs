@@ -11,7 +11,7 @@ namespace NanoLcd.Panel
         public LineProtocol(StatusPanel panel) => _panel = panel;
 
         /// <summary>Whether a trimmed line gets no answer.</summary>
-        public static bool IsSkipped(char[] line, int start, int end) => start == end || line[start] == '#';
+        public static bool IsSkipped(char[] line, int start, int end) => start == end || line[start] == '#' || IsOwnReply(line, start, end);
 
         /// <summary>Carries out a trimmed line, which it may overwrite, and gives the cause if it is refused.</summary>
         /// <param name="line">The text.</param>
@@ -32,6 +32,29 @@ namespace NanoLcd.Panel
             {
                 return exception.Message;
             }
+        }
+
+        // As a port that echoes sends them back. None of these forms has ever set a value.
+        private static bool IsOwnReply(char[] line, int start, int end)
+        {
+            int wordEnd = start;
+            while (wordEnd < end && line[wordEnd] is >= 'a' and <= 'z')
+            {
+                wordEnd++;
+            }
+
+            var word = (Reply)Keywords.Pack(line, start, wordEnd);
+            if (wordEnd == end)
+            {
+                return word == Reply.Ok;
+            }
+
+            return line[wordEnd] switch
+            {
+                ':' => word == Reply.Error,
+                ' ' => word is Reply.Ready or Reply.Key or Reply.Action && Chars.IndexOf(line, '=', wordEnd, end) == end && Chars.IndexOf(line, ':', wordEnd, end) == end,
+                _ => false,
+            };
         }
 
         private string? Interpret(char[] line, int start, int end, bool isPlain)

@@ -4,133 +4,236 @@ namespace NanoLcd.Panel
     /// <remarks>Identity queries go unanswered: LCDd would read a late reply as a key.</remarks>
     internal sealed class MatrixOrbital
     {
-        public const int Prefix = 0xFE;
-
         private const int FormFeed = 0x0C;
-        private const int Idle = -1, AwaitsCommand = -2;
+        private const int Idle = -1, AwaitsCommand = -2, Nothing = -1;
+        private const int MostOutputs = 8;
 
         private readonly byte[] _rows = new byte[8];
+        private readonly int _cells;
         private int _command = Idle;
         private int _first;
         private int _count;
+        private int _needed;
 
-        public MatrixOrbital(Screen screen) => Picture = new HostView(screen);
+        // Bytes that belong to the last command on some models, and one of them that may yet prove to be text.
+        private int _lastCommand;
+        private int _further;
+        private int _doubtful = Nothing;
+        private bool _afterReturn;
+
+        public MatrixOrbital(Screen screen)
+        {
+            Picture = new HostView(screen);
+            _cells = screen.Columns * screen.Rows;
+        }
 
         public HostView Picture { get; }
 
-        public bool IsInCommand => _command != Idle;
+        public bool IsInCommand => _command != Idle || _further > 0;
 
         /// <summary>Set when the picture or the backlight may have changed; cleared by whoever redraws.</summary>
         public bool Changed { get; set; }
 
-        public void AbandonCommand() => _command = Idle;
+        public void AbandonCommand()
+        {
+            _command = Idle;
+            _further = 0;
+            _doubtful = Nothing;
+        }
 
         public void Receive(int value)
         {
             if (_command == Idle)
             {
-                Show(value);
+                ReceiveBetweenCommands(value);
                 return;
             }
 
             if (_command == AwaitsCommand)
             {
-                _command = value == Prefix ? AwaitsCommand : value;
-                _count = 0;
-            }
-            else if (_count++ == 0)
-            {
-                _first = value;
+                BeginCommand(value);
             }
             else
             {
-                _rows[_count - 2] = (byte)value;
+                TakeArgument(value);
             }
 
-            if (_command >= 0 && _count == ArgumentsOf(_command))
+            if (_command >= 0 && _count == _needed)
             {
-                int command = _command;
+                _lastCommand = _command;
                 _command = Idle;
-                Execute(command);
+                _further = HostCommands.FurtherArgumentsOf(_lastCommand);
+                Execute(_lastCommand);
             }
         }
 
-        // Commands that do nothing here are listed too, so that their arguments are not shown as text.
-        private static int ArgumentsOf(int command) => command switch
+        private void BeginCommand(int value)
         {
-            0x33 or 0x39 or 0x42 or 0x50 or 0x55 or 0x59 or 0x7E or 0x91 or 0x98 or 0x99 or 0xA0 => 1,
-            0x23 or 0x34 or 0x3D or 0x47 => 2,
-            0x6F => 3,
-            0x7C => 4,
-            0x4E => 9,
-            _ => 0,
-        };
+            _command = value == HostCommands.Prefix ? AwaitsCommand : value;
+            _needed = value == HostCommands.SetStartScreen ? _cells : HostCommands.ArgumentsOf(value);
+            _count = 0;
+        }
 
-        private void Show(int value)
+        private void TakeArgument(int value)
         {
-            if (value == Prefix)
+            if (_count == 0)
             {
+                _first = value;
+            }
+            else if (_count <= _rows.Length)
+            {
+                _rows[_count - 1] = (byte)value;
+            }
+
+            _count++;
+
+            // A 1-Wire transaction has flags, the bits to send, the bits to receive, and then the data.
+            if (_command == HostCommands.OneWire && _first == 1)
+            {
+                _needed = _count < 3 ? 4 : 4 + ((_rows[1] + 7) / 8);
+            }
+        }
+
+        private void ReceiveBetweenCommands(int value)
+        {
+            if (value == HostCommands.Prefix)
+            {
+                AbandonCommand();
                 _command = AwaitsCommand;
                 return;
             }
 
-            Changed = true;
-            if (value == FormFeed)
+            if (_further > 0 && TakesAsFurtherArgument(value))
             {
-                Picture.Clear();
+                return;
             }
-            else
+
+            if (_doubtful != Nothing)
             {
-                Picture.Write(value);
+                Show(_doubtful);
+                _doubtful = Nothing;
             }
+
+            Show(value);
         }
 
+        private bool TakesAsFurtherArgument(int value)
+        {
+            _further--;
+
+            // A duty cycle is followed by the next command, and the text after a bank of glyphs by more text.
+            if (_lastCommand == HostCommands.LoadBankOrSetPwm)
+            {
+                _doubtful = value;
+            }
+
+            return _lastCommand is not (HostCommands.OutputOff or HostCommands.OutputOn) || value is >= 1 and <= MostOutputs;
+        }
+
+        private void Show(int value)
+        {
+            Changed = true;
+            switch (value)
+            {
+                case FormFeed:
+                    Picture.Clear();
+                    break;
+                case '\n' when _afterReturn:
+                    break;
+                case '\r' or '\n':
+                    Picture.NextRow();
+                    break;
+                case '\b':
+                    Picture.Step(-1);
+                    Picture.Write(' ');
+                    Picture.Step(-1);
+                    break;
+                default:
+                    Picture.Write(value);
+                    break;
+            }
+
+            _afterReturn = value == '\r';
+        }
+
+        // LCDd repeats its brightness and cursor commands eight times a second, which must not cost a redraw.
         private void Execute(int command)
         {
-            // LCDd repeats its brightness and cursor commands eight times a second, which must not cost a redraw.
             HostView picture = Picture;
             CursorStyle cursor = picture.Cursor;
             int brightness = picture.Brightness;
             long litUntil = picture.LitUntil;
+            bool moves = TryMove(command);
+            Changed |= TryDraw(command);
+            Set(command);
+            Changed |= moves && cursor != CursorStyle.None;
+            Changed |= cursor != picture.Cursor || brightness != picture.Brightness || litUntil != picture.LitUntil;
+        }
+
+        private bool TryMove(int command)
+        {
             switch (command)
             {
-                case 0x58:
-                    picture.Clear();
-                    Changed = true;
+                case HostCommands.MoveTo:
+                    Picture.MoveTo(_first - 1, _rows[0] - 1);
+                    return true;
+                case HostCommands.Home:
+                    Picture.MoveTo(0, 0);
+                    return true;
+                case HostCommands.Left or HostCommands.Right:
+                    Picture.Step(command == HostCommands.Left ? -1 : 1);
+                    return true;
+                default:
+                    return false;
+            }
+        }
+
+        private bool TryDraw(int command)
+        {
+            switch (command)
+            {
+                case HostCommands.ClearScreen:
+                    Picture.Clear();
+                    return true;
+                case HostCommands.DefineGlyph:
+                    Picture.DefineGlyph(_first, _rows);
+                    return true;
+                default:
+                    return false;
+            }
+        }
+
+        private void Set(int command)
+        {
+            HostView picture = Picture;
+            switch (command)
+            {
+                case HostCommands.WrapOn or HostCommands.WrapOff:
+                    picture.Wraps = command == HostCommands.WrapOn;
                     break;
-                case 0x47 or 0x48:
-                    picture.MoveTo(command == 0x47 ? _first - 1 : 0, command == 0x47 ? _rows[0] - 1 : 0);
-                    Changed |= cursor != CursorStyle.None;
+                case HostCommands.ScrollOn or HostCommands.ScrollOff:
+                    picture.Scrolls = command == HostCommands.ScrollOn;
                     break;
-                case 0x4C or 0x4D:
-                    picture.Step(command == 0x4C ? -1 : 1);
-                    Changed |= cursor != CursorStyle.None;
+                case HostCommands.BlinkOn or HostCommands.UnderlineOn:
+                    picture.Cursor |= command == HostCommands.BlinkOn ? CursorStyle.Blink : CursorStyle.Underline;
                     break;
-                case 0x4E:
-                    picture.DefineGlyph(_first, _rows);
-                    Changed = true;
+                case HostCommands.BlinkOff or HostCommands.UnderlineOff:
+                    picture.Cursor &= command == HostCommands.BlinkOff ? ~CursorStyle.Blink : ~CursorStyle.Underline;
                     break;
-                case 0x43 or 0x44:
-                    picture.Wraps = command == 0x43;
-                    break;
-                case 0x51 or 0x52:
-                    picture.Scrolls = command == 0x51;
-                    break;
-                case 0x53 or 0x54:
-                    picture.Cursor = command == 0x53 ? cursor | CursorStyle.Blink : cursor & ~CursorStyle.Blink;
-                    break;
-                case 0x4A or 0x4B:
-                    picture.Cursor = command == 0x4A ? cursor | CursorStyle.Underline : cursor & ~CursorStyle.Underline;
-                    break;
-                case 0x98 or 0x99:
+                case HostCommands.SaveBrightness or HostCommands.SetBrightness:
                     picture.Brightness = _first == 1 ? 1 : ((_first * 100) + 127) / 255;
                     break;
-                case 0x42 or 0x46:
-                    picture.LitUntil = command == 0x46 ? 0 : _first == 0 ? long.MaxValue : picture.HeardAt + (_first * 60_000L);
+                case HostCommands.SetVfdBrightness:
+                    // LCDd sends 0 for off and 3 for full.
+                    picture.Brightness = (_first & 3) * 100 / 3;
+                    break;
+                case HostCommands.BacklightOn:
+                    picture.LitUntil = _first == 0 ? long.MaxValue : picture.HeardAt + (_first * 60_000L);
+                    break;
+                case HostCommands.BacklightOff:
+                    picture.LitUntil = 0;
                     break;
             }
-
-            Changed |= cursor != picture.Cursor || brightness != picture.Brightness || litUntil != picture.LitUntil;
         }
     }
 }

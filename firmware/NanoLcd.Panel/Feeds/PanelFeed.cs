@@ -7,22 +7,21 @@ namespace NanoLcd.Panel
 
     /// <summary>Feeds a panel from a stream of bytes, in any split: lines of text, or the Matrix Orbital protocol.</summary>
     /// <remarks>
-    /// Byte 0xFE hands the display to a Matrix Orbital host, and the next good line of text takes it back.
+    /// A Matrix Orbital command hands the display to that host, and the next good line of text takes it back.
     /// Call it from one thread. It never throws because of what it receives.
     /// </remarks>
     public sealed class PanelFeed
     {
-        // A host sends a command, or a run of characters, in one go. After this long, what follows has nothing to do with it.
-        private const int PauseMilliseconds = 2000;
-
         private readonly StatusPanel _panel;
         private readonly FeedReply _reply;
         private readonly LineBuffer _line = new();
         private readonly LineProtocol _protocol;
-        private MatrixOrbital? _matrix;
-        private bool _inMatrix;
+        private readonly GlitchFilter _glitches;
+        private HostSession? _host;
+
+        // Whether nothing of a line, of noise or of a host's picture is under way.
+        private bool _isBetweenLines = true;
         private bool _afterReturn;
-        private bool _lineBeganInCommand;
         private int _lineNumber = 1;
 
         /// <summary>Attaches to a panel, and sends <c>ready</c>.</summary>
@@ -33,6 +32,7 @@ namespace NanoLcd.Panel
             _panel = panel;
             _reply = reply;
             _protocol = new LineProtocol(panel);
+            _glitches = new GlitchFilter(panel.Screen.Clock);
             panel.FeedListener += SendKey;
             Reply("ready " + panel.Screen.Columns + "x" + panel.Screen.Rows + "\n");
         }
@@ -42,6 +42,8 @@ namespace NanoLcd.Panel
 
         /// <summary>How many lines have been refused.</summary>
         public int Errors { get; private set; }
+
+        private bool HostIsOn => _host != null && _host.IsOn;
 
         /// <summary>Carries out one line of the text protocol, as from a built-in layout. Gives the cause if it is refused, and else null.</summary>
         public static string? Execute(StatusPanel panel, string line)
@@ -78,11 +80,12 @@ namespace NanoLcd.Panel
 
             for (int index = offset; index < end;)
             {
-                bool isWhole = _line.Count == 0 && !_inMatrix && (uint)(lastLineEnd - index) <= PanelLimits.Line;
+                bool isWhole = _isBetweenLines && (uint)(lastLineEnd - index) <= PanelLimits.Line;
                 int lineEnd = isWhole ? QuickUpdate.Try(_panel, bytes, index, _line.Text) : -1;
                 if (lineEnd < 0)
                 {
                     index = ReceiveSome(bytes, index, end);
+                    _isBetweenLines = _line.IsEmpty && !_line.IsDamaged && _glitches.Count == 0 && !HostIsOn;
                     continue;
                 }
 
@@ -93,42 +96,77 @@ namespace NanoLcd.Panel
             }
         }
 
+        /// <summary>Says that bytes were lost just here, as when a port's buffer overflows. The line that they belong to is refused.</summary>
+        public void ReportLoss()
+        {
+            _host?.AbandonCommand();
+            _line.IsDamaged = true;
+            _isBetweenLines = false;
+        }
+
         /// <summary>Says that the stream has ended, which completes a last line that has no line end.</summary>
         public void Complete()
         {
-            if (!_inMatrix && !_line.IsEmpty)
+            if (!HostIsOn && !_line.IsEmpty)
             {
+                ReleaseGlitch('\n');
                 EndLine();
             }
         }
 
-        private static bool IsLineEnd(int value) => value is '\n' or '\r';
-
-        // Takes at least one byte, and gives where it stopped.
+        // Gives where it stopped.
         private int ReceiveSome(byte[] bytes, int index, int end)
         {
-            if (!_inMatrix)
+            if (HostIsOn)
             {
-                index = _line.AddPlain(bytes, index, end);
+                return ReceiveFromHost(bytes, index, end);
             }
 
-            if (index == end)
+            if (_glitches.Count == 0 && (index = _line.AddPlain(bytes, index, end)) == end)
             {
                 return end;
             }
 
-            if (_inMatrix || bytes[index] == MatrixOrbital.Prefix)
+            int value = bytes[index];
+            if (_glitches.Count > 0 && _glitches.Last == HostCommands.Prefix && HostCommands.CanBegin(value) && _glitches.IsRecent)
             {
-                return ReceiveMatrix(bytes, index, end);
+                _glitches.Count = 0;
+                _host ??= new HostSession(_panel, _line, _protocol);
+                _host.Begin();
+                return index;
             }
 
-            ReceiveText(bytes[index]);
+            ReceiveText(value);
             return index + 1;
+        }
+
+        private int ReceiveFromHost(byte[] bytes, int index, int end)
+        {
+            index = _host!.Receive(bytes, index, end);
+            if (!_host.IsOn)
+            {
+                _afterReturn = bytes[index - 1] == '\r';
+                _lineNumber++;
+                Answer(null);
+            }
+
+            return index;
         }
 
         private void ReceiveText(int value)
         {
-            if (!IsLineEnd(value))
+            if (_line.IsEmpty && GlitchFilter.IsGlitch(value))
+            {
+                _glitches.Hold(value);
+                return;
+            }
+
+            ReleaseGlitch(value);
+            if (value == HostCommands.Prefix)
+            {
+                _glitches.Hold(value);
+            }
+            else if (value is not ('\n' or '\r'))
             {
                 _line.Add(value);
             }
@@ -140,18 +178,34 @@ namespace NanoLcd.Panel
             _afterReturn = value == '\r';
         }
 
+        // Within a line, only a prefix is ever held, and it has turned out to be the letter þ.
+        private void ReleaseGlitch(int next)
+        {
+            if (_glitches.Count > 0 && (!_line.IsEmpty || _glitches.BeginsLine(next)))
+            {
+                _line.Add(_glitches.Last);
+            }
+
+            _glitches.Count = 0;
+        }
+
         private void EndLine()
         {
             int start = 0;
             int end = _line.Decode();
             Chars.Trim(_line.Text, ref start, ref end);
-            if (!LineProtocol.IsSkipped(_line.Text, start, end) || (start == end && _line.Overflowed))
+            try
             {
-                Answer(_line.Overflowed ? "a line has at most " + PanelLimits.Line + " bytes" : _protocol.Execute(_line.Text, start, end, _line.IsPlain));
+                if (_line.IsDamaged || !LineProtocol.IsSkipped(_line.Text, start, end) || (start == end && _line.Overflowed))
+                {
+                    Answer(_line.Refusal ?? _protocol.Execute(_line.Text, start, end, _line.IsPlain));
+                }
             }
-
-            _lineNumber++;
-            _line.Clear();
+            finally
+            {
+                _lineNumber++;
+                _line.Clear();
+            }
         }
 
         private void Answer(string? error)
@@ -166,75 +220,16 @@ namespace NanoLcd.Panel
             Reply("error: " + error + (NumbersLines ? " (line " + _lineNumber + ")\n" : "\n"));
         }
 
-        // Gives where it stopped: at the end, or after a good line of text.
-        private int ReceiveMatrix(byte[] bytes, int index, int end)
+        private void SendKey(Key key)
         {
-            MatrixOrbital matrix = _matrix ??= new MatrixOrbital(_panel.Screen);
-            _panel.Host(matrix.Picture, (long now, out bool changed) =>
+            if (HostIsOn)
             {
-                if (now - matrix.Picture.HeardAt > PauseMilliseconds)
-                {
-                    matrix.AbandonCommand();
-                    _line.Clear();
-                }
-
-                matrix.Picture.HeardAt = now;
-                _inMatrix = true;
-                while (index < end && _inMatrix)
-                {
-                    _afterReturn = bytes[index] == '\r';
-                    ReceiveMatrix(matrix, bytes[index++]);
-                }
-
-                changed = matrix.Changed;
-                matrix.Changed = false;
-                return _inMatrix;
-            });
-
-            if (!_inMatrix)
-            {
-                _lineNumber++;
-                Reply("ok\n");
-            }
-
-            return index;
-        }
-
-        // The bytes since the last command, or since a line end that one swallowed, are also kept as a possible line of text.
-        private void ReceiveMatrix(MatrixOrbital matrix, int value)
-        {
-            if (IsLineEnd(value) && (!matrix.IsInCommand || _lineBeganInCommand) && TryLine())
-            {
-                matrix.AbandonCommand();
-                _inMatrix = false;
-                _line.Clear();
+                Reply(((char)('A' + (int)key - (int)Key.Next)).ToString());
                 return;
             }
 
-            bool inCommand = matrix.IsInCommand;
-            matrix.Receive(value);
-            if (IsLineEnd(value) || value == MatrixOrbital.Prefix || (inCommand && !_lineBeganInCommand))
-            {
-                _lineBeganInCommand = inCommand && IsLineEnd(value);
-                _line.Clear();
-            }
-            else
-            {
-                _line.Add(value);
-            }
+            Reply("key " + KeyNames.Of(key) + "\n");
         }
-
-        private bool TryLine()
-        {
-            int start = 0;
-            int end = _line.Decode();
-            Chars.Trim(_line.Text, ref start, ref end);
-            return !_line.Overflowed && !LineProtocol.IsSkipped(_line.Text, start, end) && _protocol.Execute(_line.Text, start, end, _line.IsPlain) == null;
-        }
-
-        private void SendKey(Key key) => Reply(_inMatrix
-            ? ((char)('A' + (int)key - (int)Key.Next)).ToString()
-            : key switch { Key.Next => "key next\n", Key.Previous => "key previous\n", Key.Select => "key select\n", _ => "key back\n" });
 
         private void Reply(string text)
         {

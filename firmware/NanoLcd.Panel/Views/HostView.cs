@@ -66,6 +66,19 @@ namespace NanoLcd.Panel
             }
         }
 
+        public void NextRow()
+        {
+            _column = 0;
+            if (_row + 1 < _screen.Rows || !Scrolls)
+            {
+                _row = (_row + 1) % _screen.Rows;
+                return;
+            }
+
+            Array.Copy(_codes, _columns, _codes, 0, _codes.Length - _columns);
+            Blank(_codes.Length - _columns);
+        }
+
         public void DefineGlyph(int slot, byte[] rows)
         {
             _screen.DefineGlyph((char)(FirstGlyph + (slot & 7)), rows, ' ');
@@ -107,19 +120,6 @@ namespace NanoLcd.Panel
             }
 
             return (_definedGlyphs >> (code & 7) & 1) != 0 ? (char)(FirstGlyph + (code & 7)) : ' ';
-        }
-
-        private void NextRow()
-        {
-            _column = 0;
-            if (_row + 1 < _screen.Rows || !Scrolls)
-            {
-                _row = (_row + 1) % _screen.Rows;
-                return;
-            }
-
-            Array.Copy(_codes, _columns, _codes, 0, _codes.Length - _columns);
-            Blank(_codes.Length - _columns);
         }
 
         private void Blank(int first)

@@ -24,14 +24,18 @@ public class LcdprocTests
     }
 
     [TestMethod]
-    public void TextBarsBigNumbersTheBacklightAndKeysWork()
+    [DataRow("lcd")]
+    [DataRow("lkd")]
+    [DataRow("vfd")]
+    [DataRow("vkd")]
+    public void TextBarsBigNumbersTheBacklightAndKeysWork(string type)
     {
         using var folder = new Folder();
         using var bench = new Bench(Geometry.Lcd20x4);
         using var port = UnixTerminal.CreatePort(folder["lcd"]);
         var panel = new StatusPanel(bench.Screen);
         var feed = new PanelFeed(panel, text => port.Write(System.Text.Encoding.ASCII.GetBytes(text)));
-        using var server = new Server(folder);
+        using var server = new Server(folder, type);
         byte[] buffer = new byte[4096];
         void Await(Func<bool> condition) => WaitUntil(bench.Shown, () =>
         {
@@ -40,7 +44,7 @@ public class LcdprocTests
             return condition();
         });
 
-        server.Send(Screen + "widget_add s b hbar\nwidget_set s b 1 2 13\nclient_add_key -shared Enter\n");
+        server.Send(Screen + "widget_add s b hbar\nwidget_set s b 1 2 13\nclient_add_key -shared Enter\noutput 21\n");
         Await(() => bench.Shown() == "Hi from LCDd|██▋||");
 
         panel.Press(Key.Select);
@@ -86,7 +90,7 @@ public class LcdprocTests
         private readonly Socket _client;
         private string _received = "";
 
-        public Server(Folder folder)
+        public Server(Folder folder, string type = "lcd")
         {
             using var probe = new TcpListener(IPAddress.Loopback, 0);
             probe.Start();
@@ -94,7 +98,7 @@ public class LcdprocTests
             probe.Stop();
             string drivers = Directory.GetDirectories("/usr/lib").Append("/usr/lib").Select(lib => $"{lib}/lcdproc/").First(Directory.Exists);
             string shipped = Regex.Replace(File.ReadAllText(Repository.PathOf("docs/LCDd.conf")), "DriverPath=.*", $"DriverPath={drivers}");
-            string configuration = folder.Write("LCDd.conf", shipped.Replace("/dev/ttyUSB0", folder["lcd"]).Replace("16x2", "20x4"));
+            string configuration = folder.Write("LCDd.conf", shipped.Replace("/dev/ttyUSB0", folder["lcd"]).Replace("16x2", "20x4").Replace("Type=lcd", $"Type={type}"));
             string[] arguments = ["-f", "-r", "1", "-c", configuration, "-p", $"{address.Port}"];
             _process = Process.Start(new ProcessStartInfo(Daemon, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
             Socket? client = null;
