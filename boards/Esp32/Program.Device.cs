@@ -7,35 +7,22 @@ namespace NanoLcd.Esp32
         public static void Main()
         {
             var board = new Esp32Board();
-            PanelApplication application;
             try
             {
-                application = new PanelApplication(board, Settings.Wiring, Settings.Geometry, Settings.Rom, Settings.Timing, Settings.Layout);
-            }
-            catch (Exception exception)
-            {
-                // Over and over, for whoever attaches a terminal later. Left unhandled it would end the program without a word.
+                var supervisor = new Supervisor(board);
+                supervisor.Boot(ReadSettings);
                 while (true)
                 {
-                    board.Log("error: " + exception.Message);
-                    board.Sleep(5000);
+                    supervisor.Step();
                 }
             }
-
-            while (true)
+            catch (Exception)
             {
-                try
-                {
-                    application.Tick();
-                }
-                catch (Exception exception)
-                {
-                    // Nothing restarts a program that has ended, and the next tick may well succeed.
-                    board.Log("error: " + exception.Message);
-                }
-
-                board.Sleep(PanelApplication.TickMilliseconds);
+                // Left to end, the program would stay ended, with its last picture on the glass.
+                board.Restart();
             }
         }
+
+        private static Setup ReadSettings() => new(Settings.Wiring, Settings.Geometry, Settings.Rom, Settings.Timing) { Baud = Settings.Baud, Layout = Settings.Layout };
     }
 }

@@ -1,5 +1,8 @@
 using System;
 using System.Collections;
+using System.Device.Gpio;
+using System.Threading;
+using NanoLcd.Gpio;
 using NanoLcd.I2c;
 
 namespace NanoLcd.Esp32
@@ -8,10 +11,14 @@ namespace NanoLcd.Esp32
     internal sealed class Wiring
     {
         private readonly Chip _chip;
+        private readonly ArrayList _refusals = new();
         private readonly ArrayList _warnings = new();
         private long _taken;
 
         public Wiring(Chip chip) => _chip = chip;
+
+        /// <summary>On this thread a refused pin is left out and noted in <see cref="Refusals"/>, and does not throw.</summary>
+        public static Thread? LenientThread { get; set; }
 
         public int RegisterSelect { get; private set; } = -1;
 
@@ -41,10 +48,18 @@ namespace NanoLcd.Esp32
 
         public int Rx { get; private set; } = -1;
 
+        public bool RxHasPullUp => PinRules.Refusal(_chip, Rx, onlyReads: false) == null;
+
         public IEnumerable Warnings => _warnings;
+
+        public IEnumerable Refusals => _refusals;
+
+        /// <summary>The first refusal of one of the display's own pins, or null.</summary>
+        public string? BusRefusal { get; private set; }
 
         public Wiring WithParallelBus(int registerSelect, int enable, int[] data, int readWrite = -1, int enable2 = -1)
         {
+            int refused = _refusals.Count;
             RegisterSelect = Claim(registerSelect, "RS");
             Enable = Claim(enable, "E");
             ReadWrite = Claim(readWrite, "R/W");
@@ -55,16 +70,17 @@ namespace NanoLcd.Esp32
                 Claim(data[i], "D" + (8 - data.Length + i));
             }
 
-            return this;
+            return NoteBusRefusal(refused);
         }
 
         public Wiring WithBackpack(int sda, int scl, int address = BackpackBus.AnyAddress, BackpackMap? map = null)
         {
+            int refused = _refusals.Count;
             Sda = Claim(sda, "SDA");
             Scl = Claim(scl, "SCL");
             Address = address;
             Map = map;
-            return this;
+            return NoteBusRefusal(refused);
         }
 
         /// <summary>Adds a PWM output to the backlight's transistor.</summary>
@@ -91,6 +107,15 @@ namespace NanoLcd.Esp32
             return this;
         }
 
+        /// <summary>Makes the parallel bus. Only for a wiring that has <see cref="Data"/>.</summary>
+        public ParallelBus CreateParallelBus(GpioController gpio, Clock clock) => new(gpio, RegisterSelect, Enable, Data!, ReadWrite, Enable2, clock: clock);
+
+        private Wiring NoteBusRefusal(int before)
+        {
+            BusRefusal = _refusals.Count > before ? (string?)_refusals[before] : null;
+            return this;
+        }
+
         private int Claim(int pin, string role, bool onlyReads = false)
         {
             if (pin == -1)
@@ -101,7 +126,14 @@ namespace NanoLcd.Esp32
             string? refusal = PinRules.Refusal(_chip, pin, onlyReads) ?? ((_taken >> pin & 1) != 0 ? "it is used twice" : null);
             if (refusal != null)
             {
-                throw new ArgumentException("GPIO " + pin + " cannot be " + role + ": " + refusal + ".");
+                string message = "GPIO " + pin + " cannot be " + role + ": " + refusal + ".";
+                if (LenientThread != Thread.CurrentThread)
+                {
+                    throw new ArgumentException(message);
+                }
+
+                _refusals.Add(message);
+                return -1;
             }
 
             if (PinRules.IsStrapping(_chip, pin))

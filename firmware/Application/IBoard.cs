@@ -4,27 +4,41 @@ using NanoLcd.Panel;
 
 namespace NanoLcd
 {
-    /// <summary>What the application needs of the chip. The emulator stands in for it in tests.</summary>
+    /// <summary>What the application needs of a board: an ESP32, or the emulator.</summary>
     internal interface IBoard
     {
         GpioController Gpio { get; }
 
         Clock Clock { get; }
 
-        int MeasureFreeBytes();
+        long MeasureFreeBytes();
 
-        LcdBus OpenBackpack(Wiring wiring);
+        LcdBus OpenBus(Wiring wiring);
 
         LevelOutput OpenPwm(int pin);
 
-        void OpenSerial(int tx, int rx, int baud);
-
-        /// <summary>Reads what has arrived, without waiting.</summary>
-        int ReadSerial(byte[] buffer);
-
-        void WriteSerial(string text);
+        ISerialPort OpenSerial(int tx, int rx, int baud);
 
         /// <summary>Writes a line to the debugger's console.</summary>
         void Log(string line);
+
+        void Restart();
+    }
+
+    /// <summary>The feed's port, with a UART's limits.</summary>
+    internal interface ISerialPort
+    {
+        /// <summary>The bytes that can wait to be read. More are lost without a word.</summary>
+        int Capacity { get; }
+
+        /// <summary>The bytes that can wait to be sent. A write of more waits for the line.</summary>
+        int FifoSize { get; }
+
+        int Available { get; }
+
+        /// <summary>Reads bytes that are <see cref="Available"/>.</summary>
+        void Read(byte[] buffer, int count);
+
+        void Write(byte[] bytes, int offset, int count);
     }
 }

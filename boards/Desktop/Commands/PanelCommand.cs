@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
-using System.Text;
+using NanoLcd.Emulator;
 using NanoLcd.Panel;
 
 namespace NanoLcd.Desktop;
@@ -30,12 +30,15 @@ internal static class PanelCommand
 
     private static int Run(Session session, Stream? input, UnixTerminal? port, TextWriter error)
     {
-        var panel = new StatusPanel(session.Bench.Screen) { BacklightOutput = level => session.Bench.Module.BacklightLevel = level };
-        session.KeyPressed = panel.Press;
         string newLine = session.IsLive ? "\r\n" : Environment.NewLine;
+        var board = new EmulatedBoard(session.Bench, port == null ? null : new TerminalPort(port), _ => { });
+        var supervisor = new Supervisor(board);
+        Bench bench = session.Bench;
+        supervisor.Boot(() => new Setup(EmulatedBoard.BenchWiring(port != null), bench.Module.Geometry, bench.Module.Rom, bench.DriverTiming) { NumbersLines = true });
+        StatusPanel panel = supervisor.BootFailure == null ? supervisor.Application.Panel : throw new UsageException(supervisor.BootFailure);
+        session.KeyPressed = panel.Press;
         PanelFeed? lines = input == null ? null : new PanelFeed(panel, text => error.Write(text.ReplaceLineEndings(newLine))) { NumbersLines = true };
-        PanelFeed? serial = port == null ? null : new PanelFeed(panel, text => port.Write(Encoding.UTF8.GetBytes(text))) { NumbersLines = true };
-        Action poll = lines == null && serial == null ? new HostStatus(panel).Update : () => { };
+        Action poll = lines == null && port == null ? new HostStatus(panel).Update : () => { };
         if (lines != null && session.IsRealTime)
         {
             poll += ReadInBackground(input!, lines);
@@ -50,18 +53,21 @@ internal static class PanelCommand
             lines.Complete();
         }
 
-        if (serial != null)
+        void Tick()
         {
-            byte[] buffer = new byte[4096];
-            poll += () => serial.Receive(buffer, 0, port!.Read(buffer));
+            poll();
+            supervisor.Tick();
+            if (board.Restarts)
+            {
+                throw new IOException("The panel kept failing, and a board would now restart.");
+            }
         }
 
-        Action tick = poll + panel.Tick;
-        tick();
-        session.Run(session.Seconds * 1000 ?? (session.IsRealTime ? double.PositiveInfinity : 0), tick);
-        poll();
-        serial?.Complete();
-        panel.Tick();
+        Tick();
+        session.Run(session.Seconds * 1000 ?? (session.IsRealTime ? double.PositiveInfinity : 0), Tick);
+        Tick();
+        supervisor.Application.Feed?.Complete();
+        supervisor.Tick();
         int status = session.Finish(panel.Screen.Problem);
         return lines?.Errors > 0 ? 2 : status;
     }

@@ -16,6 +16,9 @@ public sealed class HostFlaws
 
     internal HostFlaws(VirtualClock clock) => _clock = clock;
 
+    /// <summary>Whether a sleep across the tick counter's wrap throws, where an ESP32 would never wake from it. Off at first.</summary>
+    public bool SleepHangsAtWrap { get; set; }
+
     /// <summary>When the next interrupt begins.</summary>
     internal long NextInterrupt { get; private set; } = long.MaxValue;
 

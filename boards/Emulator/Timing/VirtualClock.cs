@@ -69,7 +69,13 @@ public sealed class VirtualClock : Clock
     public override void Sleep(int milliseconds)
     {
         Spend(1);
-        AdvanceTo(((Nanoseconds / TickNanoseconds) + ((milliseconds + 9L) / 10)) * TickNanoseconds);
+        long ticks = (milliseconds + 9L) / 10;
+        if (Flaws.SleepHangsAtWrap && (((Nanoseconds / TickNanoseconds) + _tickOffset) % TickCounterRange) + ticks >= TickCounterRange)
+        {
+            throw new InvalidOperationException("This sleep would never end on an ESP32: its deadline lies beyond the tick counter's wrap.");
+        }
+
+        AdvanceTo(((Nanoseconds / TickNanoseconds) + ticks) * TickNanoseconds);
     }
 
     /// <inheritdoc/>

@@ -11,6 +11,6 @@ namespace System.IO.Ports
         public int ReadBufferSize { set => throw null; }
         public void Open() => throw null;
         public int Read(byte[] buffer, int offset, int count) => throw null;
-        public void Write(string text) => throw null;
+        public void Write(byte[] buffer, int offset, int count) => throw null;
     }
 }

@@ -8,6 +8,13 @@ namespace System
 
 namespace nanoFramework.Runtime.Native
 {
+    public enum RebootOption { NormalReboot = 0 }
+
+    public static class Power
+    {
+        public static void RebootDevice(RebootOption rebootOption = RebootOption.NormalReboot) => throw null;
+    }
+
     public static class GC
     {
         public static uint Run(bool compactHeap) => throw null;

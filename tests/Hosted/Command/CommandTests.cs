@@ -42,6 +42,10 @@ public class CommandTests
     }
 
     [TestMethod]
+    public void TheBoardsOwnValuesAreThereToo() =>
+        Assert.MatchesRegex(@"^Up 00:01:05\|\d+ MB$", Outcome.WithInput("page p Up {uptime}|{free}\n", "panel", "--feed", "-", "--seconds", "65.5").Rows);
+
+    [TestMethod]
     public void ABadLineGivesItsNumberAndTheRestStillShows()
     {
         using var folder = new Folder();

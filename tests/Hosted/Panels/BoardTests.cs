@@ -1,8 +1,4 @@
-using System.Device.Gpio;
-using System.Text;
 using NanoLcd.Esp32;
-using NanoLcd.I2c;
-using NanoLcd.Panel;
 
 namespace NanoLcd.HostedTests;
 
@@ -19,45 +15,43 @@ public class BoardTests
     public void EveryShippedWiringShowsUptimeAndThenItsFeed(int index)
     {
         Wiring wiring = s_wirings[index];
-        using var board = new EmulatedBoard(wiring);
-        PanelApplication application = board.Start();
-        board.Bench.Run(61_200, application.Tick);
-        Assert.AreEqual("Uptime  00:01:01|Free     51234 B", board.Bench.Shown());
+        using FlawedBoard board = new FlawedBoard(wiring.Data == null ? BusKind.Pcf8574 : BusKind.Gpio4).Boot(wiring);
+        Assert.AreEqual("Uptime  00:01:01|Free     51234 B", board.Run(61_200));
 
-        board.Received = Encoding.UTF8.GetBytes("temp=21.5°C\nbacklight 40\n");
+        board.Uart.Receive("temp=21.5°C\nbacklight 40\n");
+        board.Run(100);
         board.Bench.Gpio.Press(wiring.Buttons![0]);
-        board.Bench.Run(100, application.Tick);
+        board.Run(100);
         board.Bench.Gpio.Release(wiring.Buttons[0]);
-        board.Bench.Run(100, application.Tick);
-        Assert.AreEqual("temp      21.5°C|", board.Bench.Shown());
-        Assert.AreEqual("ready 16x2\nok\nok\nkey next\n", board.Sent.ToString());
+        Assert.AreEqual("temp      21.5°C|", board.Run(200));
+        Assert.AreEqual("ready 16x2\nok\nok\nkey next\n", board.Uart.Sent);
         Assert.AreEqual(wiring.Backlight >= 0 ? 40 : 100, board.Bench.Glass.Backlight);
     }
 
     [TestMethod]
     public void AButtonHeldAtBootRunsTheDoctor()
     {
-        using var board = new EmulatedBoard(DevKitC.Backpack);
+        using var board = new FlawedBoard(BusKind.Pcf8574);
         board.Bench.Gpio.Press(32);
         board.Bench.Clock.Advance(TimeSpan.FromMilliseconds(10));
-        PanelApplication application = board.Start();
+        board.Boot(DevKitC.Backpack);
         board.Bench.Gpio.Release(32);
-        board.Bench.Run(500, application.Tick);
+        board.Run(500);
 
         Assert.AreEqual("Self-test passed|", board.Bench.Shown());
-        Assert.Contains("# The oscillator runs at about 2", board.Sent.ToString());
+        Assert.Contains("# The oscillator runs at about 2", board.Uart.Sent);
     }
 
     [TestMethod]
     public void ABuiltInLayoutIsLinesOfTheProtocolAndABadOneIsShown()
     {
-        using var board = new EmulatedBoard(DevKitC.Parallel);
-        PanelApplication application = board.Start("page home Up {uptime}\r\nshow away\n");
-        application.Tick();
+        using var board = new FlawedBoard();
+        board.Boot(DevKitC.Parallel, "page home Up {uptime}\r\nshow away\n");
+        board.Run(50);
         Assert.StartsWith("Layout: there is", board.Bench.Shown());
 
-        application.Panel.ClearAlert();
-        application.Tick();
+        board.Panel.ClearAlert();
+        board.Run(50);
         Assert.AreEqual("Up 00:00:00|", board.Bench.Shown());
     }
 
@@ -87,56 +81,9 @@ public class BoardTests
     [TestMethod]
     public void AStrappingPinIsWarnedOf()
     {
-        using var board = new EmulatedBoard(new Wiring(Esp32.Chip.Wroom).WithParallelBus(12, 4, [21, 22, 23, 25]));
-        board.Start();
+        using var board = new FlawedBoard();
+        board.Boot(new Wiring(Esp32.Chip.Wroom).WithParallelBus(12, 4, [21, 22, 23, 25]));
 
         Assert.StartsWith("warning: GPIO 12 (RS) is a strapping pin", Assert.ContainsSingle(board.Logged));
-    }
-
-    private sealed class EmulatedBoard(Wiring wiring) : IBoard, IDisposable
-    {
-        public Bench Bench { get; } = new(Geometry.Lcd16x2, wiring.Data == null ? BusKind.Pcf8574 : BusKind.Gpio4, oscillatorKilohertz: 220);
-
-        public byte[] Received { get; set; } = [];
-
-        public StringBuilder Sent { get; } = new();
-
-        public List<string> Logged { get; } = [];
-
-        public GpioController Gpio => Bench.Gpio;
-
-        public Clock Clock => Bench.Clock;
-
-        public PanelApplication Start(string layout = Settings.Layout)
-        {
-            if (wiring.Data != null)
-            {
-                Bench.Gpio.Rewire(wiring.RegisterSelect, wiring.Enable, wiring.Data, wiring.ReadWrite, wiring.Enable2);
-            }
-
-            return new PanelApplication(this, wiring, Geometry.Lcd16x2, CharacterRom.A00, ModuleTiming.Any, layout);
-        }
-
-        public int MeasureFreeBytes() => 51234;
-
-        public LcdBus OpenBackpack(Wiring wired) => new BackpackBus(Bench.Backpack!.Open, wired.Address, wired.Map);
-
-        public LevelOutput OpenPwm(int pin) => level => Bench.Module.BacklightLevel = level;
-
-        public void OpenSerial(int tx, int rx, int baud) => Assert.AreEqual((wiring.Tx, wiring.Rx, 19200), (tx, rx, baud));
-
-        public int ReadSerial(byte[] buffer)
-        {
-            int count = Math.Min(Received.Length, 7);
-            Array.Copy(Received, buffer, count);
-            Received = Received[count..];
-            return count;
-        }
-
-        public void WriteSerial(string text) => Sent.Append(text);
-
-        public void Log(string line) => Logged.Add(line);
-
-        public void Dispose() => Bench.Dispose();
     }
 }

@@ -1,0 +1,108 @@
+using NanoLcd.Panel;
+
+namespace NanoLcd
+{
+    /// <summary>Passes a port's bytes to a feed for a bounded time each tick, and tells it where some were lost.</summary>
+    internal sealed class SerialInput
+    {
+        private const int ChunkSize = 64;
+        private const int BudgetMilliseconds = 30;
+
+        // The clock is looked at after each slice. A slice of the shortest bad lines takes an ESP32 about 30 ms.
+        private const int LongestSlice = 24;
+
+        private readonly ISerialPort _port;
+        private readonly PanelFeed _feed;
+        private readonly SteadyTime _time;
+        private readonly byte[] _chunk = new byte[ChunkSize];
+        private int _index;
+        private int _count;
+
+        // Bit n is set if bytes were lost after the chunk that is n reads ahead. Up to such a gap, every read is a whole chunk.
+        private long _gaps;
+
+        public SerialInput(ISerialPort port, PanelFeed feed, SteadyTime time)
+        {
+            _port = port;
+            _feed = feed;
+            _time = time;
+        }
+
+        /// <summary>Passes on what has arrived. Returns true if it had to stop before the end of that.</summary>
+        public bool Receive()
+        {
+            if (_index == _count && !ReadChunk())
+            {
+                return false;
+            }
+
+            // The count is for an emulated clock, which stands still meanwhile.
+            const int MostSlices = 256;
+            int slices = 0;
+            long deadline = _time.Read() + BudgetMilliseconds;
+            do
+            {
+                PassSlice();
+                if (_index == _count && !ReadChunk())
+                {
+                    return false;
+                }
+            }
+            while (_time.Read() < deadline && ++slices < MostSlices);
+
+            return true;
+        }
+
+        private void PassSlice()
+        {
+            // Back from the longest slice to a line end, so that lines stay whole and take the feed's quick way.
+            int start = _index;
+            int limit = start + LongestSlice < _count ? start + LongestSlice : _count;
+            int end = limit;
+            while (end > start && _chunk[end - 1] != '\n')
+            {
+                end--;
+            }
+
+            _index = end > start ? end : limit;
+            try
+            {
+                _feed.Receive(_chunk, start, _index - start);
+            }
+            catch
+            {
+                _feed.ReportLoss();
+                throw;
+            }
+        }
+
+        private bool ReadChunk()
+        {
+            if ((_gaps & 1) != 0)
+            {
+                _feed.ReportLoss();
+                _gaps ^= 1;
+            }
+
+            int available = _port.Available;
+            if (available == 0)
+            {
+                return false;
+            }
+
+            _index = _count = 0;
+            int count = available < ChunkSize ? available : ChunkSize;
+            _port.Read(_chunk, count);
+            _count = count;
+            _gaps >>= 1;
+
+            // The port does not tell of an overflow. But only a read makes room, so afterwards it shows whether the buffer had filled.
+            if (_port.Available >= _port.Capacity - count)
+            {
+                _gaps |= 1L << ((_port.Capacity / ChunkSize) - 1);
+            }
+
+            return true;
+        }
+    }
+}

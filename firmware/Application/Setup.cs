@@ -1,0 +1,31 @@
+using NanoLcd.Esp32;
+
+namespace NanoLcd
+{
+    /// <summary>What is fixed from boot: the hardware, and the built-in lines.</summary>
+    internal sealed class Setup
+    {
+        public Setup(Wiring wiring, Geometry geometry, CharacterRom rom, ModuleTiming timing)
+        {
+            Wiring = wiring;
+            Geometry = geometry;
+            Rom = rom;
+            Timing = timing;
+        }
+
+        public Wiring Wiring { get; set; }
+
+        public Geometry Geometry { get; set; }
+
+        public CharacterRom Rom { get; set; }
+
+        public ModuleTiming Timing { get; set; }
+
+        public int Baud { get; set; } = 19200;
+
+        public string Layout { get; set; } = string.Empty;
+
+        /// <summary>Whether the feed's errors give the number of their line.</summary>
+        public bool NumbersLines { get; set; }
+    }
+}
