@@ -6,6 +6,20 @@ namespace NanoLcd.DeviceTests
     public class TextTests
     {
         [TestMethod]
+        public void EscapeSequencesAreDroppedWhole()
+        {
+            const string Text = "\u001B[1;32mOK\u001B[0m \u001B]8;;http://a=b\u001B\\go\u001B]0;title\u0007\u001B(B\u001B[?25l!\u001B[3°";
+            var rig = new Rig(8, 1);
+            foreach (char c in Text.ToCharArray())
+            {
+                rig.Screen.Write(new string(c, 1));
+            }
+
+            Assert.AreEqual("OK go!° ", rig.Flushed());
+            Assert.AreEqual("OK go!°", new string(Cells.From(Text)));
+        }
+
+        [TestMethod]
         public void TheDegreeSignIsEachRomsOwn()
         {
             Assert.AreEqual("32 31 2E 35 DF 43 20", Codes("21.5°C", 7, CharacterRom.A00));

@@ -30,6 +30,7 @@ namespace NanoLcd
             _column = _start = column;
             _row = row;
             _clipping = false;
+            _decoder.EscapeState = Escapes.Outside;
         }
 
         /// <summary>Writes a character if it is the only one since the last flush, in every ROM and on the glass. Tells whether it did.</summary>
@@ -56,7 +57,7 @@ namespace NanoLcd
             char[] cells = _frame.Cells;
             while (index < end)
             {
-                if (_row < _frame.Rows)
+                if (_row < _frame.Rows && _decoder.EscapeState == Escapes.Outside)
                 {
                     // Plain ASCII that fits the row, which is nearly all text, takes this loop alone.
                     int first = (_row * _frame.Columns) + _column;

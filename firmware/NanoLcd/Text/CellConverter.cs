@@ -32,12 +32,13 @@ namespace NanoLcd
             for (; index < end; index++)
             {
                 char c = text[index];
-                if (c is >= ' ' and <= '~')
+                if (c is >= ' ' and <= '~' && _decoder.EscapeState == Escapes.Outside)
                 {
                     cells[count++] = c;
                     continue;
                 }
 
+                _decoder.EscapeState = c == '\n' ? Escapes.Outside : _decoder.EscapeState;
                 int made = _decoder.Decode(c is '\t' or '\n' ? ' ' : c, count == first ? '\0' : cells[count - 1]);
                 if (made != 0)
                 {

@@ -8,18 +8,30 @@ namespace NanoLcd
 
         private char _highSurrogate;
 
+        /// <summary>How far a terminal's escape sequence has got. Until it ends, plain ASCII too must go through <see cref="Decode"/>.</summary>
+        internal int EscapeState;
+
         public char First { get; private set; }
 
         public char Second { get; private set; }
 
         /// <summary>Forgets what an unfinished text has left pending.</summary>
-        public void Reset() => _highSurrogate = '\0';
+        public void Reset()
+        {
+            _highSurrogate = '\0';
+            EscapeState = Escapes.Outside;
+        }
 
         /// <summary>Gives the number of new cells, 0 to 2, or <see cref="Amends"/>.</summary>
         /// <param name="c">The next code unit.</param>
         /// <param name="previous">The cell that this text made last, or 0.</param>
         public int Decode(char c, char previous)
         {
+            if ((EscapeState != Escapes.Outside || c <= '\u009F') && Escapes.Swallow(ref EscapeState, c))
+            {
+                return 0;
+            }
+
             First = c;
             switch (c)
             {
