@@ -35,6 +35,19 @@ namespace NanoLcd.Panel
             }
         }
 
+        /// <summary>How the host writes numbers; <see cref="DecimalMark.Unstated"/> at first.</summary>
+        public DecimalMark DecimalMark
+        {
+            get => _reading.Mark;
+            set
+            {
+                lock (_gate)
+                {
+                    _reading.Mark = (DecimalMark)Accept((int)value, (int)DecimalMark.Comma, "the decimal mark");
+                }
+            }
+        }
+
         /// <summary>The brightness, 0 to 100. Without a <see cref="BacklightOutput"/>, anything above 0 is on.</summary>
         public int Backlight
         {

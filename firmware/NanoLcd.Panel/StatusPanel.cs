@@ -30,7 +30,7 @@ namespace NanoLcd.Panel
             _keypad = keypad;
             _clock = screen.Clock;
             _gate = new Gate(_clock);
-            _reading = new Reading(_values);
+            _reading = new Reading(_values, screen.Columns);
             var histories = new Histories(_values, _reading, screen.Columns < LongestHistory ? screen.Columns : LongestHistory);
             _pages = new PageBook(_values, histories);
             Menu = new Menu(_gate, null);
@@ -55,7 +55,7 @@ namespace NanoLcd.Panel
         public void Set(string name, int number) => Set(name, number.ToString());
 
         /// <summary>Sets a value to a number with so many decimals, 0 to 6. NaN shows as <c>--</c>.</summary>
-        public void Set(string name, double number, int decimals) => Set(name, Numbers.Format(number, decimals));
+        public void Set(string name, double number, int decimals) => Set(name, NumberText.Of(number, decimals, DecimalMark));
 
         /// <summary>
         /// Sets one of up to four values of the host's own, such as its uptime. Pages can use them, but they appear by themselves

@@ -37,9 +37,11 @@ namespace NanoLcd.DeviceTests
         {
             var rig = new Rig(8, 1);
             rig.Panel.DefinePage("p", "Pressure {p}");
-            rig.Panel.Set("p", 1.25, decimals: 1);
+            rig.Panel.Set("p", "low");
             Assert.AreEqual("Pressure", rig.After(0));
-            Assert.AreEqual("sure 1.3", rig.After(3000));
+            Assert.AreEqual("sure low", rig.After(3000));
+            rig.Panel.Set("p", 1.25, decimals: 1);
+            Assert.AreEqual(" 1.3", rig.After(0).Substring(4));
         }
 
         [TestMethod]
@@ -49,7 +51,28 @@ namespace NanoLcd.DeviceTests
             rig.Panel.DefinePage("p", "T {t:big}|{t:spark:3}");
             rig.Panel.Set("t", "90000000000");
             rig.Panel.Set("t", "10");
-            Assert.AreEqual("T   █ █@█       |    █ █@█       | █@             |                ", rig.After(0));
+            Assert.AreEqual("T @█  █@█       |  @█@ █@█       | █@             |                ", rig.After(0));
+        }
+
+        [TestMethod]
+        public void StackedBigDigitsLeaveAGapAndLongOnesAreRounded()
+        {
+            var rig = new Rig(16, 4);
+            rig.Send("page p {a:big}|{b:big}\na=8\nb=21.100000000000001\n");
+            Assert.AreEqual('.', rig.After(0)[(3 * 17) + 7]);
+            Assert.AreEqual("00 00 1F 1F 00 00 1F 1F", rig.Glyph(1, 2));
+        }
+
+        [TestMethod]
+        public void ASparklineKeepsASmallChangeSmallUnlessItHasARange()
+        {
+            var rig = new Rig(8);
+            rig.Send("page p {t:spark:2}|{t:spark:2:21..21.1}\nt=21\nt=21.1\n");
+            rig.After(0);
+            Assert.AreEqual("00 00 00 00 1F 1F 1F 1F", rig.Glyph(0, 0));
+            Assert.AreEqual("00 00 00 1F 1F 1F 1F 1F", rig.Glyph(1, 0));
+            Assert.AreEqual("00 00 00 00 00 00 00 1F", rig.Glyph(0, 1));
+            Assert.AreEqual(0xFF, rig.Code(1, 1));
         }
 
         [TestMethod]

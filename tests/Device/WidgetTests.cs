@@ -79,7 +79,7 @@ namespace NanoLcd.DeviceTests
             var rig = new Rig(8);
             var number = new BigNumber(rig.Screen, 0, 0, 8);
             number.Set(10);
-            Assert.AreEqual("   █ █@█|   █ █@█", rig.Flushed());
+            Assert.AreEqual(" @█  █@█| @█@ █@█", rig.Flushed());
             number.Set(100);
             Assert.AreEqual("########|########", rig.Flushed());
         }

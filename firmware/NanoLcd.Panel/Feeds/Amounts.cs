@@ -6,47 +6,65 @@ namespace NanoLcd.Panel
     internal static class Amounts
     {
         private const int LongestSeconds = 1_000_000_000;
+        private const int NoNumber = -1;
 
-        public static int Seconds(string command, Words words)
+        /// <summary>Reads a time, or <c>off</c> as 0.</summary>
+        public static bool TrySeconds(Words words, out int seconds)
         {
-            long number = Numbers.Read(words.Text, words.Start, words.End, out int end);
-            string unit = new Words(words.Text, end, words.End).Rest.ToLower();
-            int scale = unit switch
+            double number = Read(words, out string unit);
+            double scaled = number * unit switch
             {
                 "" or "s" or "sec" or "secs" or "second" or "seconds" => 1,
                 "m" or "min" or "mins" or "minute" or "minutes" => 60,
                 "h" or "hour" or "hours" => 3600,
-                _ => 0,
+                _ => double.NaN,
             };
-            if (end == words.Start && unit == "off")
-            {
-                return 0;
-            }
-
-            if (number < 0 || scale == 0 || number / Numbers.One > LongestSeconds / scale)
-            {
-                throw new ArgumentException(command + " takes 0 to " + LongestSeconds + " seconds, not " + Words.Quote(words.Rest));
-            }
+            bool isTime = number >= 0 && scaled is >= 0 and <= LongestSeconds && !double.IsNaN(scaled);
 
             // Upwards, so that half a second does not turn into "never".
-            return (int)(((number * scale) + Numbers.One - 1) / Numbers.One);
+            seconds = isTime ? (int)(scaled + 0.9999) : 0;
+            return isTime || words.Rest.ToLower() == "off";
+        }
+
+        public static int Seconds(string command, Words words)
+        {
+            if (!TrySeconds(words, out int seconds))
+            {
+                throw new ArgumentException(command + " takes 0 to " + LongestSeconds + " seconds, not " + Chars.Quote(words.Rest));
+            }
+
+            return seconds;
         }
 
         public static int Percent(string command, Words words)
         {
-            long number = Numbers.Read(words.Text, words.Start, words.End, out int end);
-            string unit = new Words(words.Text, end, words.End).Rest.ToLower();
-            if (end == words.Start && unit is "on" or "off")
+            string word = words.Rest.ToLower();
+            if (word is "on" or "off")
             {
-                return unit == "on" ? 100 : 0;
+                return word == "on" ? 100 : 0;
             }
 
-            if (number is < 0 or > 100 * Numbers.One || unit is not ("" or "%" or "percent"))
+            double number = Read(words, out string unit);
+            if (number is < 0 or > 100 || unit is not ("" or "%" or "percent"))
             {
-                throw new ArgumentException(command + " takes 0 to 100, not " + Words.Quote(words.Rest));
+                throw new ArgumentException(command + " takes 0 to 100, not " + Chars.Quote(words.Rest));
             }
 
-            return (int)((number + (Numbers.One / 2)) / Numbers.One);
+            return (int)(number + 0.5);
+        }
+
+        private static double Read(Words words, out string unit)
+        {
+            var number = new Number();
+            if (!number.Read(words.Text, words.Start, words.End, DecimalMark.Unstated))
+            {
+                unit = string.Empty;
+                return NoNumber;
+            }
+
+            bool endsInMark = number.End < words.End && number.Mark == number.End && words.Text[number.End] is '.' or ',';
+            unit = new Words(words.Text, endsInMark ? number.End + 1 : number.End, words.End).Rest.ToLower();
+            return number.Value;
         }
     }
 }

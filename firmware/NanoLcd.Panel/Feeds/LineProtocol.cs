@@ -67,7 +67,7 @@ namespace NanoLcd.Panel
 
             if (sign == end)
             {
-                return Words.Quote(new Words(line, start, end).Take()) + " is no command: use NAME=VALUE, " + Commands.List;
+                return Chars.Quote(new Words(line, start, end).Take()) + " is no command: use NAME=VALUE, " + Commands.List;
             }
 
             Assign(line, start, sign, end, isPlain);

@@ -3,8 +3,6 @@ namespace NanoLcd.Panel
     /// <summary>The rest of a line, taken a word at a time.</summary>
     internal sealed class Words
     {
-        private const int LongestQuote = 24;
-
         public Words(char[] text, int start, int end)
         {
             Text = text;
@@ -21,13 +19,6 @@ namespace NanoLcd.Panel
 
         /// <summary>All that is left.</summary>
         public string Rest => Chars.ToText(Text, Start, End);
-
-        /// <summary>Quotes what the user wrote, through cells, so that no control character comes back to the sender's terminal.</summary>
-        public static string Quote(string text)
-        {
-            char[] cells = Cells.From(text);
-            return cells.Length > LongestQuote ? "'" + Chars.ToText(cells, 0, LongestQuote) + "...'" : "'" + Chars.ToText(cells, 0, cells.Length) + "'";
-        }
 
         /// <summary>Takes the next word, which is empty if there is none.</summary>
         public string Take()

@@ -25,7 +25,7 @@ namespace NanoLcd.Panel
                 return long.MaxValue;
             }
 
-            long celsius = (reading.Number + (Numbers.One / 2)) / Numbers.One;
+            double celsius = reading.Number.Value + 0.5;
             Planned = Contrast.MillivoltsAt(celsius < 0 ? 0 : celsius > 100 ? 100 : (int)celsius, _supplyMillivolts);
             return reading.Expiry;
         }

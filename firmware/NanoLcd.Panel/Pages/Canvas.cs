@@ -139,7 +139,11 @@ namespace NanoLcd.Panel
             _dueAt[_row] = nextStep < _dueAt[_row] ? nextStep : _dueAt[_row];
         }
 
-        public void Blank(char[] cells, int offset, int width) => Array.Copy(_blank, 0, cells, offset, width);
+        /// <summary>Has the row scroll from its beginning, because its text is new.</summary>
+        public void RestartRow() => _scrollingSince[_row] = Now;
+
+        /// <summary>Gives the spare cells that go before a text.</summary>
+        public static int Before(int spare, Alignment alignment) => alignment == Alignment.Left ? 0 : alignment == Alignment.Right ? spare : spare / 2;
 
         /// <summary>Puts a text in some blank cells: aligned if it fits, and else scrolling.</summary>
         public void Put(char[] cells, int offset, int width, char[] text, int start, int count, Alignment alignment)
@@ -147,8 +151,7 @@ namespace NanoLcd.Panel
             int spare = width - count;
             if (spare >= 0)
             {
-                int before = alignment == Alignment.Left ? 0 : alignment == Alignment.Right ? spare : spare / 2;
-                Array.Copy(text, start, cells, offset + before, count);
+                Array.Copy(text, start, cells, offset + Before(spare, alignment), count);
             }
             else if (width > 0)
             {

@@ -7,13 +7,31 @@ namespace NanoLcd.Panel
     {
         private readonly Canvas _canvas;
         private readonly Reading _reading;
+        private readonly ValueTable _values;
         private readonly Histories _histories;
 
-        public Drawers(Canvas canvas, Reading reading, Histories histories)
+        public Drawers(Canvas canvas, Reading reading, ValueTable values, Histories histories)
         {
             _canvas = canvas;
             _reading = reading;
+            _values = values;
             _histories = histories;
+        }
+
+        /// <summary>Whether big digits leave a gap above them, because another row of them is there.</summary>
+        internal bool IsStacked;
+
+        /// <summary>Puts the value in hand as a field would have it, given all the room that it wants.</summary>
+        public static void Format(Reading reading, Field field, int mostDecimals)
+        {
+            if (reading.IsNumber)
+            {
+                reading.TryFit(PanelLimits.Line, field.Decimals, mostDecimals);
+            }
+            else if (field.WantsNumber && reading.IsAbsent)
+            {
+                reading.TakeDashes();
+            }
         }
 
         /// <summary>Draws one line of a field that is so many rows tall.</summary>
@@ -21,8 +39,8 @@ namespace NanoLcd.Panel
         {
             bool drawn = field.Kind switch
             {
-                FieldKind.Big => height > 1 && TryBig(cells, offset, width, line, height),
-                FieldKind.Bar => line == 0 && TryBar(cells, offset, width),
+                FieldKind.Big => height > 1 && TryBig(field, cells, offset, width, line, height),
+                FieldKind.Bar => line == 0 && TryBar(field, cells, offset, width),
                 FieldKind.Spark => line == 0 && TrySpark(field, cells, offset, width),
                 _ => false,
             };
@@ -32,57 +50,99 @@ namespace NanoLcd.Panel
             }
         }
 
-        private bool TryBig(char[] cells, int offset, int width, int line, int height)
+        // Big digits lose their decimals before they give way to plain ones.
+        private bool TryBig(Field field, char[] cells, int offset, int width, int line, int height)
         {
             Reading reading = _reading;
-            int spare = width - BigFont.Measure(reading.Text, reading.Start, reading.Count);
-            if (!reading.IsFresh || spare < 0)
+            for (int most = Reading.AnyDecimals; most >= 0; most = Reading.FewerDecimals(most))
             {
-                return false;
+                Format(reading, field, most);
+                int spare = width - BigFont.Measure(reading.Text, reading.Start, reading.Count);
+                if (reading.IsFresh && spare >= 0)
+                {
+                    int before = field.StatedAlignment == Field.Unaligned ? spare : Canvas.Before(spare, field.Alignment);
+                    BigFont.DrawLine(cells, offset + before, reading.Text, reading.Start, reading.Count, line, height, IsStacked);
+                    return true;
+                }
+
+                _canvas.Take(reading, field.Value);
             }
 
-            BigFont.DrawLine(cells, offset + spare, reading.Text, reading.Start, reading.Count, line, height);
-            return true;
+            return false;
         }
 
-        private bool TryBar(char[] cells, int offset, int width)
+        private bool TryBar(Field field, char[] cells, int offset, int width)
         {
-            const int Full = 100 * Numbers.One;
-            long number = _reading.Number;
-            if (number == Numbers.None)
+            if (!_reading.HasNumber)
             {
                 return false;
             }
 
-            Draw.Bar(cells, offset, width, number < 0 ? 0 : number > Full ? Full : (int)number, Full);
+            double number = _reading.Number.Value;
+            if (!TryRange(field, out double empty, out double full))
+            {
+                empty = 0;
+                full = 100;
+            }
+
+            Graphs.DrawBar(cells, offset, width, number, empty, full);
             return true;
         }
 
         private bool TrySpark(Field field, char[] cells, int offset, int width)
         {
-            if (!_reading.HasNumber || _histories.Of(field.Value) is not History history)
+            if (!_reading.HasNumber || _histories.Of(field.Value) is not History { Count: > 0 } history)
             {
                 return false;
             }
 
-            Spark.Draw(cells, offset, width, history);
+            if (!TryRange(field, out double bottom, out double top))
+            {
+                Graphs.FindRange(history, width, out bottom, out top);
+            }
+
+            Graphs.DrawSpark(cells, offset, width, history, bottom, top);
             return true;
+        }
+
+        private bool TryRange(Field field, out double from, out double to)
+        {
+            from = to = 0;
+            return field.RangeEnd > field.RangeStart && NumberRange.TryRead(_values.Store.Text, field.RangeStart, field.RangeEnd, _reading.Number, out from, out to);
         }
 
         private void DrawText(Field field, char[] cells, int offset, int width)
         {
             Reading reading = _reading;
-            if (field.Width != 0 && reading.Count > width && (!reading.IsFresh || NumberLength() > width))
+            if ((reading.Count > width || field.WantsNumber) && !TryFit(field, width))
             {
                 // Part of a number would read as another number.
                 Draw.Fill(cells, offset, width, reading.IsFresh ? Draw.Overflow : '-');
                 return;
             }
 
-            _canvas.Put(cells, offset, width, reading.Text, reading.Start, reading.Count, field.Width == 0 ? Alignment.Left : Alignment.Right);
+            _canvas.Put(cells, offset, width, reading.Text, reading.Start, reading.Count, field.Alignment);
         }
 
-        private int NumberLength() =>
-            Numbers.Read(_reading.Text, _reading.Start, _reading.Start + _reading.Count, out int unit) == Numbers.None ? 0 : unit - _reading.Start;
+        // Returns false for a number or dashes that do not fit. Text can always scroll.
+        private bool TryFit(Field field, int width)
+        {
+            Reading reading = _reading;
+            if (reading.IsNumber)
+            {
+                return reading.TryFit(width, field.Decimals);
+            }
+
+            if (reading.IsAbsent)
+            {
+                reading.TakeDashes();
+            }
+            else if (reading.Count > width && _values.HasChanged(field.Value))
+            {
+                _canvas.RestartRow();
+            }
+
+            return reading.IsFresh || reading.Count <= width;
+        }
     }
 }

@@ -76,10 +76,14 @@ namespace NanoLcd.Panel
                 return brace;
             }
 
-            Names.Check(_source, start, nameEnd);
             FieldFormat.Parse(_field, _source, colon, brace, _columns);
-            _field.Value = _values.Reserve(_source, start, nameEnd);
-            End = _field.Pack(Compiled, End);
+            if (_field.Kind == FieldKind.Fill && nameEnd > start)
+            {
+                throw new ArgumentException("a fill has no name: write {:fill}");
+            }
+
+            _field.Value = _field.Kind == FieldKind.Fill ? 0 : _values.Reserve(_source, start, nameEnd);
+            End = _field.Pack(Compiled, End, _source);
             return brace;
         }
     }

@@ -19,6 +19,15 @@ namespace NanoLcd.Panel
 
         /// <summary>A graph that takes a share of the spare cells.</summary>
         Stretches = 8,
+
+        /// <summary>Blank cells, which take a share too.</summary>
+        Fill = 16,
+
+        /// <summary>Once a row has proved too long: a field as long as its number or its dashes.</summary>
+        FreeNumber = 32,
+
+        /// <summary>Likewise, one with a stated width.</summary>
+        FixedNumber = 64,
     }
 
     /// <summary>The parts of the row that is being drawn, and the cells that each gets. One serves every row in turn.</summary>
@@ -40,8 +49,12 @@ namespace NanoLcd.Panel
         /// <summary>The cells that the parts take beyond those of the glass; negative if there are some to spare.</summary>
         internal int Excess;
 
-        public void Begin(int columns)
+        /// <summary>Where the row ends in the layout.</summary>
+        internal int End;
+
+        public void Begin(int columns, int end)
         {
+            End = end;
             Count = 0;
             Kinds = Part.None;
             Excess = -columns;
@@ -62,7 +75,7 @@ namespace NanoLcd.Panel
             Excess += width;
         }
 
-        /// <summary>Gives the cells that <see cref="Narrow"/> could free.</summary>
+        /// <summary>Gives the cells that narrowing could free.</summary>
         public int Slack(Part kinds, int least)
         {
             int slack = 0;
@@ -82,6 +95,19 @@ namespace NanoLcd.Panel
                 Resize(widest, Widths[widest] - 1);
             }
         }
+
+        /// <summary>Takes cells from one part, until the row fits or it is down to its least.</summary>
+        public void Narrow(int part, int least)
+        {
+            if (Excess > 0 && Widths[part] > least)
+            {
+                Resize(part, Widths[part] - Excess > least ? Widths[part] - Excess : least);
+            }
+        }
+
+        public int LengthOf(int label) => (label + 1 < Count ? At[label + 1] : End) - At[label];
+
+        public bool Is(int part, Part kinds) => (Parts[part] & (int)kinds) != 0;
 
         /// <summary>Shares the spare cells among the parts of some kinds. The later ones get what does not divide.</summary>
         public void Stretch(Part kinds)
@@ -107,7 +133,7 @@ namespace NanoLcd.Panel
             Widths[part] = (ushort)width;
         }
 
-        private int Widest(Part kinds, int least)
+        public int Widest(Part kinds, int least)
         {
             int widest = -1;
             for (int i = 0; i < Count; i++)

@@ -1,44 +1,51 @@
-using System;
 using NanoLcd.Widgets;
 
 namespace NanoLcd.Panel
 {
     /// <summary>Lays one row of a page out and draws it.</summary>
-    /// <remarks>Text and fields with a width come first. Plain fields get their length, as far as it goes, and graphs share the rest.</remarks>
+    /// <remarks>Text and fields with a width come first. Plain fields get their length, as far as it goes, and graphs and fills share the rest.</remarks>
     internal sealed class RowPainter
     {
-        // A graph, or text that scrolls, keeps this many cells however long the rest is.
-        private const int Least = 2;
+        private const Part Stretching = Part.Stretches | Part.Fill;
 
         private readonly Canvas _canvas;
         private readonly Reading _reading;
         private readonly Drawers _drawers;
+        private readonly RowFitter _fitter;
         private readonly Field _field = new();
         private readonly Row _row = new();
         private char[]? _cells;
 
-        public RowPainter(Canvas canvas, Reading reading, Histories histories)
+        public RowPainter(Canvas canvas, Reading reading, ValueTable values, Histories histories)
         {
             _canvas = canvas;
             _reading = reading;
-            _drawers = new Drawers(canvas, reading, histories);
+            _drawers = new Drawers(canvas, reading, values, histories);
+            _fitter = new RowFitter(_row, _field, canvas, reading, values);
+        }
+
+        /// <summary>Whether the page has one row of big digits right above another.</summary>
+        public bool IsStacked
+        {
+            set => _drawers.IsStacked = value;
         }
 
         /// <summary>Draws a row of a layout over so many rows of the glass.</summary>
         public void Paint(char[] layout, int start, int end, int glassRow, int height)
         {
             _canvas.BeginRow(glassRow);
-            int digitRows = height;
-            Measure(layout, start, end, digitRows);
-            if (_row.Excess > 0 && height > 1)
+            int digitRows = height > 1 && TryMeasureBig(layout, start, end, height) ? height : 1;
+            if (digitRows == 1)
             {
-                // Big digits that are too wide give way to plain ones.
-                digitRows = 1;
-                Measure(layout, start, end, digitRows);
+                Measure(layout, start, end, 1, Reading.AnyDecimals);
             }
 
-            Fit();
-            int column = _row.Excess > 0 ? -Scroll(_row.Excess) : 0;
+            int column = _row.Excess > 0 && !_fitter.Fit(layout) ? -Scroll(_row.Excess) : 0;
+            if ((_row.Kinds & Stretching) != 0)
+            {
+                _row.Stretch(Stretching);
+            }
+
             for (int line = 0; line < height; line++)
             {
                 if (line > 0)
@@ -51,9 +58,24 @@ namespace NanoLcd.Panel
             }
         }
 
-        private void Measure(char[] layout, int at, int end, int height)
+        // Big digits that are too wide, even with no decimals, give way to plain ones.
+        private bool TryMeasureBig(char[] layout, int start, int end, int height)
         {
-            _row.Begin(_canvas.Columns);
+            for (int most = Reading.AnyDecimals; most >= 0; most = Reading.FewerDecimals(most))
+            {
+                Measure(layout, start, end, height, most);
+                if (_row.Excess <= 0)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+
+        private void Measure(char[] layout, int at, int end, int height, int mostDecimals)
+        {
+            _row.Begin(_canvas.Columns, end);
             while (at < end)
             {
                 int next = Field.EndOfLiteral(layout, at, end);
@@ -64,45 +86,50 @@ namespace NanoLcd.Panel
                 else
                 {
                     next = _field.Unpack(layout, at);
-                    MeasureField(at, height);
+                    MeasureField(at, height, mostDecimals);
                 }
 
                 at = next;
             }
         }
 
-        private void MeasureField(int at, int height)
+        private void MeasureField(int at, int height, int mostDecimals)
         {
             Field field = _field;
-            Reading reading = _reading;
-            if (field.Width != 0 || field.IsGraph)
+            if (field.Kind == FieldKind.Fill)
             {
-                _row.Add(field.Width != 0 ? Part.Fixed : Part.Stretches, at, field.Width != 0 ? field.Width : Least);
-                return;
+                _row.Add(Part.Fill, at, field.Width);
             }
-
-            _canvas.Take(reading, field.Value);
-            if (field.Kind == FieldKind.Big && height > 1 && reading.IsFresh)
+            else if (field.Width != 0)
             {
-                _row.Add(Part.Fixed, at, BigFont.Measure(reading.Text, reading.Start, reading.Count));
-                return;
+                _row.Add(Part.Fixed, at, field.Width);
             }
-
-            _row.Add(Part.FreeText, at, reading.Count < _canvas.Columns ? reading.Count : _canvas.Columns);
+            else if (field.IsGraph)
+            {
+                _row.Add(Part.Stretches, at, RowFitter.Least);
+            }
+            else
+            {
+                _row.Add(Part.FreeText, at, LengthOfValue(height, mostDecimals));
+            }
         }
 
-        // If even two cells for each field do not fit, the whole row scrolls.
-        private void Fit()
+        private int LengthOfValue(int height, int mostDecimals)
         {
-            if (_row.Excess > 0 && _row.Slack(Part.FreeText, Least) >= _row.Excess)
+            Reading reading = _reading;
+            _canvas.Take(reading, _field.Value);
+            if (_field.WantsNumber || mostDecimals != Reading.AnyDecimals)
             {
-                _row.Narrow(Part.FreeText, Least);
+                Drawers.Format(reading, _field, mostDecimals);
             }
 
-            if ((_row.Kinds & Part.Stretches) != 0)
+            if (_field.Kind == FieldKind.Big && height > 1 && reading.IsFresh)
             {
-                _row.Stretch(Part.Stretches);
+                return BigFont.Measure(reading.Text, reading.Start, reading.Count);
             }
+
+            // One more than the glass has, so that a number that is longer than the row is still rounded by the fitter.
+            return reading.Count <= _canvas.Columns ? reading.Count : _canvas.Columns + 1;
         }
 
         private int Scroll(int excess)
@@ -121,7 +148,12 @@ namespace NanoLcd.Panel
             for (int i = 0, count = row.Count; i < count; i++)
             {
                 int width = row.Widths[i];
-                if (row.Parts[i] != (int)Part.Label)
+                var part = (Part)row.Parts[i];
+                if (part == Part.Label)
+                {
+                    DrawLabel(layout, i, column, line == 0 ? width : 0);
+                }
+                else if (part != Part.Fill)
                 {
                     _field.Unpack(layout, row.At[i]);
                     canvas.Take(_reading, _field.Value);
@@ -131,28 +163,41 @@ namespace NanoLcd.Panel
                     }
                     else
                     {
-                        DrawClipped(column, width, line, height);
+                        _drawers.DrawField(_field, BlankCells(), 0, width, line, height);
+                        canvas.Copy(_cells!, 0, width, column);
                     }
-                }
-                else if (line == 0 && fits)
-                {
-                    Array.Copy(layout, row.At[i], canvas.Line, column, width);
-                }
-                else if (line == 0)
-                {
-                    canvas.Copy(layout, row.At[i], width, column);
                 }
 
                 column += width;
             }
         }
 
-        private void DrawClipped(int column, int width, int line, int height)
+        // A label that has given way scrolls between its head and its tail.
+        private void DrawLabel(char[] layout, int part, int column, int width)
         {
-            _cells ??= new char[_canvas.Columns];
-            _canvas.Blank(_cells, 0, width);
-            _drawers.DrawField(_field, _cells, 0, width, line, height);
-            _canvas.Copy(_cells, 0, width, column);
+            int start = _row.At[part];
+            int length = _row.LengthOf(part);
+            if (width == length || width == 0)
+            {
+                _canvas.Copy(layout, start, width, column);
+                return;
+            }
+
+            int tail = RowFitter.TailOf(_row, part);
+            int head = RowFitter.HeadOf(_row, part, layout);
+            head = head < width - tail ? head : width - tail;
+            int body = width - head - tail;
+            _canvas.Copy(layout, start, head, column);
+            _canvas.Put(BlankCells(), 0, body, layout, start + head, length - head - tail, Alignment.Left);
+            _canvas.Copy(_cells!, 0, body, column + head);
+            _canvas.Copy(layout, start + length - tail, tail, column + width - tail);
+        }
+
+        private char[] BlankCells()
+        {
+            _cells ??= new char[_canvas.Columns + 1];
+            Draw.Fill(_cells, 0, _cells.Length, ' ');
+            return _cells;
         }
     }
 }

@@ -66,6 +66,14 @@ namespace NanoLcd.Panel
             return true;
         }
 
+        /// <summary>Quotes what the user wrote, through cells, so that no control character comes back to the sender's terminal.</summary>
+        public static string Quote(string text)
+        {
+            const int LongestQuote = 24;
+            char[] cells = Cells.From(text);
+            return cells.Length > LongestQuote ? "'" + ToText(cells, 0, LongestQuote) + "...'" : "'" + ToText(cells, 0, cells.Length) + "'";
+        }
+
         public static string ToText(char[] text, int start, int end) => start < end ? new string(text, start, end - start) : string.Empty;
     }
 }

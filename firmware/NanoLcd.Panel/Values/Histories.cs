@@ -60,7 +60,7 @@ namespace NanoLcd.Panel
         {
             if ((flags & ValueFlags.Sparkline) != 0 && _reading.Take(value, 0) && _reading.HasNumber)
             {
-                Of(value)?.Add(_reading.Number);
+                Of(value)?.Add(_reading.Number.Value);
             }
         }
     }

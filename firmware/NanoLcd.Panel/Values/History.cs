@@ -5,38 +5,25 @@ namespace NanoLcd.Panel
     /// <summary>The last numbers of one value, for a sparkline.</summary>
     internal sealed class History
     {
-        private long _divisor = 1;
-
         public History(int value, int length)
         {
             Value = value;
-            Samples = new int[length];
+            Samples = new float[length];
         }
 
-        public int Value { get; }
+        internal readonly int Value;
+        internal readonly float[] Samples;
+        internal int Count;
 
-        public int[] Samples { get; }
-
-        public int Count { get; private set; }
-
-        public void Add(long number)
+        public void Add(double number)
         {
-            // A sparkline shows only proportions, so large numbers simply make the unit coarser.
-            while (number / _divisor is > int.MaxValue or < int.MinValue)
-            {
-                _divisor *= 10;
-                for (int i = 0; i < Count; i++)
-                {
-                    Samples[i] /= 10;
-                }
-            }
-
+            const double Largest = 1e30;
             if (Count == Samples.Length)
             {
                 Array.Copy(Samples, 1, Samples, 0, --Count);
             }
 
-            Samples[Count++] = (int)(number / _divisor);
+            Samples[Count++] = (float)(number > Largest ? Largest : number < -Largest ? -Largest : number);
         }
     }
 }

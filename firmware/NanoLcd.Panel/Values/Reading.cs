@@ -3,15 +3,35 @@ namespace NanoLcd.Panel
     /// <summary>A value in hand: its text, or dashes if it is unset or stale. One serves the whole panel, so use it at once.</summary>
     internal sealed class Reading
     {
-        private readonly ValueTable _values;
-        private readonly char[] _dashes = { '-', '-' };
+        /// <summary>In place of a number of decimals: as it was written.</summary>
+        public const int AsWritten = -1;
 
-        public Reading(ValueTable values)
+        /// <summary>The decimals that a number may lose down to before any text gives way to it.</summary>
+        public const int ModestDecimals = 2;
+
+        public const int AnyDecimals = 99;
+
+        private const int DashesLength = 2, OverflowLength = 3;
+
+        // What programs send for no value, as Keywords.Pack makes them: unavailable, unknown, nan and null.
+        private const long Unavailable = 0x55C1B052C08985, Unknown = 0x55CB73EEE, NotANumber = 0x382E, Null = 0x7558C;
+
+        private readonly ValueTable _values;
+        private readonly int _columns;
+        private readonly char[] _marks = "--###".ToCharArray();
+        private Rounder? _rounder;
+
+        public Reading(ValueTable values, int columns)
         {
             _values = values;
-            Text = _dashes;
+            _columns = columns;
+            Text = _marks;
         }
 
+        /// <summary>What <see cref="HasNumber"/> or <see cref="IsNumber"/> last found.</summary>
+        internal readonly Number Number = new();
+
+        internal DecimalMark Mark;
         internal char[] Text;
         internal int Start;
         internal int Count;
@@ -20,20 +40,90 @@ namespace NanoLcd.Panel
         /// <summary>When it goes stale.</summary>
         internal long Expiry;
 
-        public bool HasNumber => Number != Numbers.None;
+        /// <summary>Whether the text begins with a number, which is enough for a graph or a rule.</summary>
+        public bool HasNumber => Number.Read(Text, Start, Start + Count, Mark);
 
-        /// <summary>The number that the text begins with, in thousandths.</summary>
-        public long Number => Numbers.Read(Text, Start, Start + Count, out _);
+        /// <summary>Whether the whole text is a number.</summary>
+        public bool IsNumber => HasNumber && Number.FillsText(Start + Count);
+
+        /// <summary>Whether the text is a word for no value.</summary>
+        public bool IsAbsent => Count is 3 or 4 or 7 or 11 && Keywords.Pack(Text, Start, Start + Count) is Unavailable or Unknown or NotANumber or Null;
+
+        /// <summary>Goes from any decimals to a modest number, and from there down one at a time.</summary>
+        public static int FewerDecimals(int most) => most > ModestDecimals ? ModestDecimals : most - 1;
 
         /// <summary>Takes a value in hand, and tells whether it is current.</summary>
         public bool Take(int value, long now)
         {
-            Expiry = _values.ExpiryOf(value);
-            IsFresh = now < Expiry;
-            Text = IsFresh ? _values.Store.Text : _dashes;
-            Start = IsFresh ? _values.TextStartOf(value) : 0;
-            Count = IsFresh ? _values.TextEndOf(value) - Start : _dashes.Length;
-            return IsFresh;
+            ValueTable values = _values;
+            Expiry = values.ExpiryOf(value);
+            if (now >= Expiry)
+            {
+                TakeDashes();
+                return false;
+            }
+
+            Text = values.Store.Text;
+            Start = values.TextStartOf(value);
+            Count = values.TextEndOf(value) - Start;
+            return IsFresh = true;
+        }
+
+        public void TakeDashes()
+        {
+            IsFresh = false;
+            Text = _marks;
+            Start = 0;
+            Count = DashesLength;
+        }
+
+        /// <summary>Puts in hand what stands for a number that cannot be shown.</summary>
+        public void TakeOverflow()
+        {
+            Text = _marks;
+            Start = _marks.Length - OverflowLength;
+            Count = OverflowLength;
+        }
+
+        /// <summary>After <see cref="IsNumber"/>: puts the number in hand as it fits a width. Returns false, and changes nothing, if it does not.</summary>
+        /// <param name="width">The cells that it may take.</param>
+        /// <param name="decimals">The decimals that are asked for, or <see cref="AsWritten"/>.</param>
+        /// <param name="mostDecimals">The decimals that it may have at most.</param>
+        public bool TryFit(int width, int decimals, int mostDecimals = AnyDecimals)
+        {
+            bool hasFewDecimals = mostDecimals == AnyDecimals || Number.DigitsEnd - Number.Mark - 1 <= mostDecimals;
+            if (Number.IsAmbiguous || (decimals == AsWritten && Count <= width && hasFewDecimals))
+            {
+                return Count <= width;
+            }
+
+            bool keepsZeros = decimals != AsWritten && decimals <= mostDecimals;
+            _rounder ??= new Rounder(Number, _columns);
+            int length = _rounder.Write(
+                Start, Start + Count, width < _columns ? width : _columns, keepsZeros ? decimals : mostDecimals, keepsZeros, Mark == DecimalMark.Comma ? ',' : '.');
+            if (length < 0)
+            {
+                return false;
+            }
+
+            Text = _rounder.Text;
+            Start = 0;
+            Count = length;
+            return true;
+        }
+
+        /// <summary>After <see cref="IsNumber"/>: gives the decimals that keep two of its digits, and at least <see cref="ModestDecimals"/>.</summary>
+        public int DecimalsWorthKeeping()
+        {
+            const int Most = 9;
+            int decimals = ModestDecimals;
+            double size = Number.IsNegative ? -Number.Value : Number.Value;
+            for (; size > 0 && size < 0.1 && decimals < Most; size *= 10)
+            {
+                decimals++;
+            }
+
+            return decimals;
         }
     }
 }

@@ -29,7 +29,7 @@ namespace NanoLcd.Panel
             _canvas = canvas;
             _pages = pages;
             _store = values.Store;
-            _painter = new RowPainter(canvas, reading, histories);
+            _painter = new RowPainter(canvas, reading, values, histories);
             _list = new ValueList(canvas, values, reading);
             _starts = new ushort[canvas.Rows];
             _ends = new ushort[canvas.Rows];
@@ -138,6 +138,8 @@ namespace NanoLcd.Panel
                 _rowsUsed += _heights[_rowsUsed];
                 at = rowEnd + 1;
             }
+
+            _painter.IsStacked = _rowsUsed == 4 && _heights[0] == 2 && _heights[2] == 2;
         }
 
         private long NextRotation()

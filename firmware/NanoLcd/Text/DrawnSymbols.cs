@@ -12,6 +12,8 @@ namespace NanoLcd
             '▀' => 0x1F_1F_1F_1F_00_00_00_00,
             '▔' => 0x1F_1F_00_00_00_00_00_00,
             Icons.TopAndBottom => 0x1F_1F_00_00_00_00_1F_1F,
+            Icons.LoweredTop => 0x00_00_1F_1F_00_00_00_00,
+            Icons.LoweredTopAndBottom => 0x00_00_1F_1F_00_00_1F_1F,
             '▏' => 0x10_10_10_10_10_10_10_10,
             '▍' => 0x18_18_18_18_18_18_18_18,
             '▋' => 0x1C_1C_1C_1C_1C_1C_1C_1C,

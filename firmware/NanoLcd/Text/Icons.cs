@@ -33,6 +33,9 @@ namespace NanoLcd
         /// <summary>A bar at the top and one at the bottom of the cell, a piece of the big digits.</summary>
         internal const char TopAndBottom = '〓';
 
+        /// <summary>The top bar, and both bars, two dots lower: pieces of big digits that stand under others.</summary>
+        internal const char LoweredTop = '╼', LoweredTopAndBottom = '╾';
+
         internal static char FromEmoji(int codePoint) => codePoint switch
         {
             0x1F514 => Bell,

@@ -24,7 +24,7 @@ namespace NanoLcd
             "ΓΔΘΛΞΠΣΦΨΩαβγδεζηθιλξπρςστυφχψωµ" +
             "\\~€£¥¢₽₴§©®°±²³¹×÷¡¿«»·•…≤≥≠≈¦‰№" +
             "←→↑↓↔↕↵▲▼▶◀✓✗★●○■□⚠♥♪" +
-            "▁▂▃▄▅▆▇█▀▔〓▏▍▋▊";
+            "▁▂▃▄▅▆▇█▀▔〓╼╾▏▍▋▊";
 
         private static readonly string s_plain =
             "AaOoOoDddPpsSLlLlHhTtNnkisnIiEefao" +
@@ -32,7 +32,7 @@ namespace NanoLcd
             "GDOLXPSFPOabydezn0ilxnpsotuoxywu" +
             "/-ELYcPGSCRo+231x/!?<>...<>#=|%N" +
             "<>^v-|<^v><vx**o#o!**" +
-            "___▁▄███▔-=  ██";
+            "___▁▄███▔-=-=  ██";
 
         /// <summary>Gives the character that has the same dots at this size, or the character itself.</summary>
         public static char Twin(char c)

@@ -6,6 +6,9 @@ namespace NanoLcd.Widgets
         // Seven-segment patterns, bit 0 for the top bar and on clockwise, bit 6 for the middle bar.
         private const int Top = 1, UpperRight = 2, LowerRight = 4, Bottom = 8, LowerLeft = 16, UpperLeft = 32, Middle = 64;
 
+        // A 1 at the right of its cells would leave a gap before it, so it has a stem in the middle, a flag and a foot.
+        private const int One = 128;
+
         /// <summary>Gives the cells that a text takes. Digits and the minus sign are big; other characters keep their size.</summary>
         public static int Measure(char[] text, int start, int count)
         {
@@ -27,7 +30,11 @@ namespace NanoLcd.Widgets
         /// <param name="count">Its length.</param>
         /// <param name="line">Which row, from 0.</param>
         /// <param name="height">2 or 4.</param>
-        public static void DrawLine(char[] cells, int offset, char[] text, int start, int count, int line, int height)
+        public static void DrawLine(char[] cells, int offset, char[] text, int start, int count, int line, int height) =>
+            DrawLine(cells, offset, text, start, count, line, height, isStacked: false);
+
+        /// <summary>The same, with digits of two rows that leave a gap above them if <paramref name="isStacked"/>.</summary>
+        public static void DrawLine(char[] cells, int offset, char[] text, int start, int count, int line, int height, bool isStacked)
         {
             Require.Slice(cells, offset, Measure(text, start, count));
             for (int i = start; i < start + count; i++)
@@ -41,7 +48,8 @@ namespace NanoLcd.Widgets
 
                 for (int column = 0; column < 3; column++)
                 {
-                    cells[offset++] = height == 2 ? TwoRowCell(segments, column, line) : FourRowCell(segments, column, line);
+                    char cell = height == 2 ? TwoRowCell(segments, column, line) : FourRowCell(segments, column, line);
+                    cells[offset++] = isStacked && height == 2 && line == 0 ? Lowered(cell) : cell;
                 }
 
                 if (NeedsGap(text, i, start + count))
@@ -56,7 +64,7 @@ namespace NanoLcd.Widgets
         private static int SegmentsOf(char c) => c switch
         {
             '0' => 0x3F,
-            '1' => 0x06,
+            '1' => One,
             '2' => 0x5B,
             '3' => 0x4F,
             '4' => 0x66,
@@ -84,6 +92,11 @@ namespace NanoLcd.Widgets
 
         private static char TwoRowCell(int segments, int column, int line)
         {
+            if (segments == One)
+            {
+                return column == 1 ? '█' : line == 1 ? '▂' : column == 0 ? '▔' : ' ';
+            }
+
             if (HasUpright(segments, column, line == 0))
             {
                 return '█';
@@ -94,6 +107,8 @@ namespace NanoLcd.Widgets
             return above && below ? Icons.TopAndBottom : above ? '▔' : below ? '▂' : ' ';
         }
 
+        private static char Lowered(char cell) => cell switch { '█' => '▆', '▔' => Icons.LoweredTop, Icons.TopAndBottom => Icons.LoweredTopAndBottom, _ => cell };
+
         private static char FourRowCell(int segments, int column, int line)
         {
             bool above = IsLit(segments, column, 2 * line);
@@ -102,9 +117,15 @@ namespace NanoLcd.Widgets
         }
 
         // Of eight half rows, 0 is the top bar, 3 the middle bar and 7 the bottom bar.
-        private static bool IsLit(int segments, int column, int half) =>
-            (segments & half switch { 0 => Top, 3 => Middle, 7 => Bottom, _ => 0 }) != 0
-            || (half <= 3 && HasUpright(segments, column, true))
-            || (half >= 3 && HasUpright(segments, column, false));
+        private static bool IsLit(int segments, int column, int half)
+        {
+            if (segments == One)
+            {
+                return column == 1 || half == 7 || (column == 0 && half == 1);
+            }
+
+            int bar = half switch { 0 => Top, 3 => Middle, 7 => Bottom, _ => 0 };
+            return (segments & bar) != 0 || (half <= 3 && HasUpright(segments, column, true)) || (half >= 3 && HasUpright(segments, column, false));
+        }
     }
 }

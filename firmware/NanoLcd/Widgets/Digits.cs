@@ -1,13 +1,15 @@
 namespace NanoLcd.Widgets
 {
     /// <summary>Formats numbers without allocating.</summary>
-    internal static class Digits
+    public static class Digits
     {
         /// <summary>Writes a number, with a point before its last digits, at the end of a buffer. Gives its start, or -1 if it does not fit.</summary>
-        public static int Format(int number, int decimals, char[] buffer)
+        public static int Format(long number, int decimals, char[] buffer)
         {
-            // Counted below zero, which has room for int.MinValue.
-            int rest = number > 0 ? -number : number;
+            Require.Present(buffer);
+
+            // Counted below zero, which has room for long.MinValue.
+            long rest = number > 0 ? -number : number;
             int index = buffer.Length;
             for (int place = 0; rest != 0 || place <= decimals; place++)
             {
