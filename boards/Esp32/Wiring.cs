@@ -44,6 +44,9 @@ namespace NanoLcd.Esp32
         /// <summary>Next, previous, select and back, or null with no buttons.</summary>
         public int[]? Buttons { get; private set; }
 
+        /// <summary>A, B and the switch of a rotary encoder, or null with none.</summary>
+        public int[]? Encoder { get; private set; }
+
         public int Tx { get; private set; } = -1;
 
         public int Rx { get; private set; } = -1;
@@ -99,6 +102,15 @@ namespace NanoLcd.Esp32
             return this;
         }
 
+        /// <summary>Adds a rotary encoder, which takes the place of any buttons.</summary>
+        public Wiring WithEncoder(int a, int b, int pushSwitch = -1)
+        {
+            Release(Buttons);
+            Buttons = null;
+            Encoder = new[] { Claim(a, "the encoder's A"), Claim(b, "the encoder's B"), Claim(pushSwitch, "the encoder's switch") };
+            return this;
+        }
+
         /// <summary>Adds the serial feed, on a second UART because the first belongs to the debugger.</summary>
         public Wiring WithFeed(int tx, int rx)
         {
@@ -109,6 +121,14 @@ namespace NanoLcd.Esp32
 
         /// <summary>Makes the parallel bus. Only for a wiring that has <see cref="Data"/>.</summary>
         public ParallelBus CreateParallelBus(GpioController gpio, Clock clock) => new(gpio, RegisterSelect, Enable, Data!, ReadWrite, Enable2, clock: clock);
+
+        private void Release(int[]? pins)
+        {
+            for (int i = 0; pins != null && i < pins.Length; i++)
+            {
+                _taken &= pins[i] < 0 ? -1 : ~(1L << pins[i]);
+            }
+        }
 
         private Wiring NoteBusRefusal(int before)
         {

@@ -29,10 +29,17 @@ namespace NanoLcd
 
         public ISerialPort? Port { get; private set; }
 
-        public bool IsAnyButtonHeld => Keypad is GpioButtons { IsAnyHeld: true };
+        public bool IsAnyButtonHeld => Keypad is GpioButtons { IsAnyHeld: true } or GpioEncoder { IsPushed: true };
 
-        private static GpioButtons? OpenKeypad(IBoard board, Wiring wiring) =>
-            wiring.Buttons is int[] pins && pins[0] >= 0 ? new GpioButtons(board.Gpio, pins[0], pins[1], pins[2], pins[3], board.Clock) : null;
+        private static Keypad? OpenKeypad(IBoard board, Wiring wiring)
+        {
+            if (wiring.Encoder is int[] contacts && contacts[0] >= 0 && contacts[1] >= 0)
+            {
+                return new GpioEncoder(board.Gpio, contacts[0], contacts[1], contacts[2], clock: board.Clock);
+            }
+
+            return wiring.Buttons is int[] pins && pins[0] >= 0 ? new GpioButtons(board.Gpio, pins[0], pins[1], pins[2], pins[3], board.Clock) : null;
+        }
 
         private static ISerialPort OpenPort(IBoard board, Wiring wiring, int baud)
         {

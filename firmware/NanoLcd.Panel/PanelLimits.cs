@@ -1,6 +1,6 @@
 namespace NanoLcd.Panel
 {
-    /// <summary>What a panel holds at most. At all of them together it fits in 20 KB of a device's heap.</summary>
+    /// <summary>What a panel holds at most. At all of them together, the application fits the smallest board's heap.</summary>
     public static class PanelLimits
     {
         /// <summary>Bytes in a line of a feed, and characters in a value, a layout or an alert.</summary>
@@ -18,7 +18,22 @@ namespace NanoLcd.Panel
         /// <summary>Values that are shown as sparklines.</summary>
         public const int Sparklines = 8;
 
-        /// <summary>Characters in all names, values and layouts together.</summary>
+        /// <summary>Rules that raise alerts.</summary>
+        public const int Rules = 16;
+
+        /// <summary>Menu items that stand for values.</summary>
+        public const int BoundItems = 16;
+
+        /// <summary>Glyphs of the user's own.</summary>
+        public const int Glyphs = 16;
+
+        /// <summary>Objects and arrays of JSON within each other.</summary>
+        public const int JsonDepth = 16;
+
+        /// <summary>Characters in a JSON document. In a feed it is one line.</summary>
+        public const int JsonSize = 1 << 20;
+
+        /// <summary>Characters in all names, values, layouts, rules and bound menu items together.</summary>
         public const int Text = 3072;
     }
 }

@@ -43,7 +43,7 @@ namespace NanoLcd.Panel
             {
                 lock (_gate)
                 {
-                    _reading.Mark = (DecimalMark)Accept((int)value, (int)DecimalMark.Comma, "the decimal mark");
+                    _reading.Mark = _stage.MenuView.Mark = (DecimalMark)Accept((int)value, (int)DecimalMark.Comma, "the decimal mark");
                 }
             }
         }
@@ -88,6 +88,18 @@ namespace NanoLcd.Panel
         {
             _contrast = new ContrastFollower(Names.From(temperature), output, supplyMillivolts);
             _gate.Invalidate();
+        }
+
+        private void ResetSettings()
+        {
+            RotationSeconds = PagesView.UsualRotationSeconds;
+            Backlight = 100;
+            IdleSeconds = 0;
+            DecimalMark = DecimalMark.Unstated;
+            if (_wallClock != null)
+            {
+                _wallClock.Zone = null;
+            }
         }
 
         private void Change(ref int setting, int value, int highest, string what)

@@ -5,6 +5,9 @@ namespace NanoLcd.Panel
     /// <summary>Called for each key, whatever the panel makes of it.</summary>
     public delegate void KeyListener(Key key);
 
+    /// <summary>Told what goes back to a host: a key, or else a line without its end.</summary>
+    internal delegate void FeedListener(Key key, string? line);
+
     /// <summary>Draws on a host's picture. Returns false to give the display back.</summary>
     internal delegate bool GuestArtist(long now, out bool changed);
 
@@ -30,14 +33,14 @@ namespace NanoLcd.Panel
         public Exception? LastError { get; internal set; }
 
         /// <summary>The way back to the feeds.</summary>
-        internal KeyListener? FeedListener { get; set; }
+        internal FeedListener? FeedListener { get; set; }
 
         /// <summary>Takes keys, redraws what has changed, and repairs the display. Call it about every 50 ms. While idle it allocates nothing.</summary>
         public void Tick()
         {
             for (Key key; _keypad != null && (key = _keypad.Poll()) != Key.None;)
             {
-                Press(key);
+                Press(key, _keypad.Repeats);
             }
 
             long reading = _clock.ReadMilliseconds();
@@ -50,29 +53,7 @@ namespace NanoLcd.Panel
         }
 
         /// <summary>Acts as if a button had been pressed. The first key only wakes a dimmed backlight, or clears an alert.</summary>
-        public void Press(Key key)
-        {
-            if (key is < Key.Next or > Key.Back)
-            {
-                return;
-            }
-
-            MenuItem? chosen;
-            lock (_gate)
-            {
-                long now = _gate.Time.Read();
-                chosen = _stage.Press(key, now, onlyWakes: _lamp.IsIdle(now, _stage.Front));
-                _lamp.WokenAt = now;
-                _gate.Invalidate();
-            }
-
-            Tell(FeedListener, key);
-            Tell(KeyPressed, key);
-            if (chosen != null)
-            {
-                RunHandler(chosen);
-            }
-        }
+        public void Press(Key key) => Press(key, repeats: 0);
 
         /// <summary>Has the next tick draw everything, as after something else has written to the screen.</summary>
         public void Refresh() => _gate.Invalidate();
@@ -91,6 +72,32 @@ namespace NanoLcd.Panel
             }
         }
 
+        private void Press(Key key, int repeats)
+        {
+            if (key is < Key.Next or > Key.Back)
+            {
+                return;
+            }
+
+            MenuItem? chosen;
+            lock (_gate)
+            {
+                long now = _gate.Time.Read();
+                _stage.Alert.TakeRaised();
+                _stage.MenuView.Repeats = repeats;
+                chosen = _stage.Press(key, now, onlyWakes: _lamp.IsIdle(now, _stage.Front));
+                _lamp.WokenAt = now;
+                _gate.Invalidate();
+            }
+
+            FeedListener?.Invoke(key, null);
+            Tell(key);
+            if (chosen != null)
+            {
+                RunHandler(chosen);
+            }
+        }
+
         private void Update(long reading)
         {
             ContrastFollower? contrast = _contrast;
@@ -100,7 +107,14 @@ namespace NanoLcd.Panel
                 bool draws = _gate.IsDue || now >= _dueAt;
                 if (draws)
                 {
+                    long nextMinute = _wallClock == null ? long.MaxValue : _wallClock.Update(_values, now);
+                    if (_stage.Alert.TakeRaised())
+                    {
+                        _lamp.WokenAt = now;
+                    }
+
                     _dueAt = _stage.Draw(now, _gate.DrawsAll);
+                    DueBy(nextMinute);
                     _gate.IsDue = _gate.DrawsAll = false;
                     DueBy(_lamp.Plan(now, _stage.Front));
                     if (contrast != null)
@@ -133,6 +147,10 @@ namespace NanoLcd.Panel
             try
             {
                 item.Changed?.Invoke(item);
+                if (item.Name is string name)
+                {
+                    Confirm(name, item.Kind == MenuItemKind.Action ? null : item.TextOf(item.Value, DecimalMark));
+                }
             }
             catch (Exception exception)
             {
@@ -142,11 +160,22 @@ namespace NanoLcd.Panel
             }
         }
 
-        private void Tell(KeyListener? listener, Key key)
+        private void Confirm(string name, string? text)
+        {
+            if (text != null)
+            {
+                Set(name, text);
+            }
+
+            FeedListener?.Invoke(Key.None, text == null ? "action " + name : name + "=" + text);
+            MenuChanged?.Invoke(name, text);
+        }
+
+        private void Tell(Key key)
         {
             try
             {
-                listener?.Invoke(key);
+                KeyPressed?.Invoke(key);
             }
             catch (Exception exception)
             {

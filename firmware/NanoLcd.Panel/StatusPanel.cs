@@ -17,8 +17,14 @@ namespace NanoLcd.Panel
         private readonly ValueTable _values = new();
         private readonly Reading _reading;
         private readonly PageBook _pages;
+        private readonly RuleBook _rules;
+        private readonly BoundItems _boundItems;
         private readonly Stage _stage;
         private readonly Lamp _lamp = new();
+
+        // Parts that take heap only once they are used.
+        private JsonValues? _json;
+        private WallClock? _wallClock;
 
         /// <summary>Takes over a screen.</summary>
         /// <param name="screen">The screen.</param>
@@ -33,8 +39,11 @@ namespace NanoLcd.Panel
             _reading = new Reading(_values, screen.Columns);
             var histories = new Histories(_values, _reading, screen.Columns < LongestHistory ? screen.Columns : LongestHistory);
             _pages = new PageBook(_values, histories);
-            Menu = new Menu(_gate, null);
-            _stage = new Stage(screen, _values, _reading, histories, _pages, Menu);
+            _rules = new RuleBook(_values, _reading);
+            _boundItems = new BoundItems(_values, _reading);
+            Menu = new Menu(_gate, null) { Bound = _boundItems };
+            _stage = new Stage(screen, _values, _reading, histories, _pages, _rules, Menu);
+            _stage.MenuView.HasOneButton = keypad != null && keypad.HasOneButton;
         }
 
         /// <summary>The screen that the panel draws on.</summary>
@@ -69,6 +78,17 @@ namespace NanoLcd.Panel
             {
                 _gate.IsDue |= _values.SetSystem(nameCells, cells, _gate.Time.Read());
             }
+        }
+
+        /// <summary>Sets a value for each member of a JSON object, all or none: <c>{"a":{"b":[1]}}</c> sets <c>a.b.0</c>.</summary>
+        public void SetJson(string json)
+        {
+            ArgumentNullException.ThrowIfNull(json, nameof(json));
+            char[] text = json.ToCharArray();
+            int start = 0;
+            int end = text.Length;
+            Chars.Trim(text, ref start, ref end);
+            SetJson(text, start, end);
         }
 
         /// <summary>Adds a page or replaces it.</summary>
@@ -106,7 +126,7 @@ namespace NanoLcd.Panel
             }
         }
 
-        /// <summary>Removes the page of that name or, if there is none, the value.</summary>
+        /// <summary>Removes the page of that name or, if there is none, the value with its rules, its menu item and its stale time.</summary>
         public void Drop(string name)
         {
             char[] cells = Names.From(name);
@@ -117,7 +137,7 @@ namespace NanoLcd.Panel
                 {
                     _stage.Pages.Remove(page);
                 }
-                else if (!_values.TryForget(_values.Find(cells)))
+                else if (!TryDropValue(_values.Find(cells)))
                 {
                     throw new ArgumentException("there is no page or value '" + new string(cells) + "'");
                 }
@@ -139,7 +159,7 @@ namespace NanoLcd.Panel
             }
         }
 
-        /// <summary>Takes the alert away.</summary>
+        /// <summary>Takes every alert away.</summary>
         public void ClearAlert()
         {
             lock (_gate)
@@ -176,6 +196,42 @@ namespace NanoLcd.Panel
 
                 return value >= 0;
             }
+        }
+
+        /// <summary>The same as the public one, on trimmed text that it may overwrite.</summary>
+        internal void SetJson(char[] text, int start, int end)
+        {
+            if (start == end || text[start] != '{')
+            {
+                throw new ArgumentException("the JSON must be an object");
+            }
+
+            lock (_gate)
+            {
+                _json ??= new JsonValues(_values);
+                _json.Set(text, start, end, _reading.Mark, _gate.Time.Read());
+                _gate.IsDue = true;
+            }
+        }
+
+        private bool TryDropValue(int value)
+        {
+            if (value < 0)
+            {
+                return false;
+            }
+
+            bool hadItem = _boundItems.RemoveFor(value);
+            bool hadStaleTime = _values.Has(value, ValueFlags.OwnStaleTime);
+            _values.Unmark(value, ValueFlags.OwnStaleTime);
+            bool wasSet = _values.TryForget(value);
+            if (hadItem)
+            {
+                _stage.MenuView.Close();
+            }
+
+            _wallClock?.Redo();
+            return _rules.RemoveFor(value) || hadItem || hadStaleTime || wasSet;
         }
 
         private static string Limited(string text)

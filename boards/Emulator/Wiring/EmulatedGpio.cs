@@ -37,6 +37,22 @@ public sealed class EmulatedGpio : GpioController, IClockSource
     /// <summary>Releases a button. It bounces for about 5 ms.</summary>
     public void Release(int pinNumber) => Bounce(pinNumber, false);
 
+    /// <summary>Turns a rotary encoder from now on, each contact bouncing for about 5 ms. A closes first when it goes on.</summary>
+    /// <param name="a">The pin of contact A.</param>
+    /// <param name="b">The pin of contact B.</param>
+    /// <param name="detents">How many; negative is back.</param>
+    /// <param name="perSecond">How fast.</param>
+    public void Turn(int a, int b, int detents, double perSecond = 20)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(perSecond);
+        (int first, int second) = detents > 0 ? (a, b) : (b, a);
+        for (int quarter = 0; quarter < 4 * Math.Abs(detents); quarter++)
+        {
+            (int pin, bool closes) = (quarter % 2 == 0 ? first : second, quarter % 4 < 2);
+            _clock.At(_clock.Nanoseconds + (long)(quarter * 0.25e9 / perSecond), () => Bounce(pin, closes));
+        }
+    }
+
     private void Bounce(int pinNumber, bool pressed)
     {
         _driver.Ground(pinNumber, pressed);

@@ -12,6 +12,14 @@ namespace NanoLcd.Panel
         Rotate = 0x24FA0685,
         Idle = 0x49185,
         Backlight = 0x208D6C49D14,
+        When = 0xBA0AE,
+        Menu = 0x695D5,
+        Press = 0x1091673,
+        Glyph = 0x766608,
+        Clock = 0x363C6B,
+        Zone = 0xD3DC5,
+        Decimal = 0x10A34B42C,
+        Clear = 0x361432,
     }
 
     /// <summary>The words that begin the panel's own replies, likewise.</summary>

@@ -15,6 +15,7 @@ namespace NanoLcd.Panel
         private int _index;
         private int _end;
         private bool _begins;
+        private bool _followsPause;
         private bool _lineBeganInCommand;
 
         public HostSession(StatusPanel panel, LineBuffer line, LineProtocol protocol)
@@ -49,6 +50,7 @@ namespace NanoLcd.Panel
             {
                 _matrix.AbandonCommand();
                 _line.Clear();
+                _followsPause = !_begins;
             }
 
             _matrix.Picture.HeardAt = now;
@@ -87,6 +89,7 @@ namespace NanoLcd.Panel
             if (isLineEnd || value == HostCommands.Prefix || (inCommand && !_lineBeganInCommand))
             {
                 _lineBeganInCommand = inCommand && isLineEnd;
+                _followsPause &= isLineEnd;
                 _line.Clear();
             }
             else
@@ -99,13 +102,13 @@ namespace NanoLcd.Panel
         {
             int start = 0;
             int end = _line.Decode();
-            Chars.Trim(_line.Text, ref start, ref end);
-            if (_line.Refusal != null || LineProtocol.IsSkipped(_line.Text, start, end))
+            if (_line.Refusal != null || !LineProtocol.Prepare(_line.Text, ref start, ref end, _line.IsPlain))
             {
                 return false;
             }
 
-            return _protocol.Execute(_line.Text, start, end, _line.IsPlain) == null;
+            // What a host prints, such as "Temp: 21" or "clear", is its text. After a pause it may be anyone's line.
+            return _protocol.Execute(_line.Text, start, end, _line.IsPlain, takesProse: _followsPause) == null;
         }
     }
 }

@@ -5,24 +5,39 @@ namespace NanoLcd.Panel
     /// <summary>Tells what kind of line a line is, and carries it out.</summary>
     internal sealed class LineProtocol
     {
+        private const int RemarkIndent = 8;
+
         private readonly StatusPanel _panel;
         private CellConverter? _converter;
 
         public LineProtocol(StatusPanel panel) => _panel = panel;
 
-        /// <summary>Whether a trimmed line gets no answer.</summary>
-        public static bool IsSkipped(char[] line, int start, int end) => start == end || line[start] == '#' || IsOwnReply(line, start, end);
+        /// <summary>Takes the escape sequences out of a line and trims it. Returns false if it gets no answer.</summary>
+        public static bool Prepare(char[] line, ref int start, ref int end, bool isPlain)
+        {
+            end = isPlain ? end : Escapes.Drop(line, start, end);
+            Chars.Trim(line, ref start, ref end);
+            if (start == end || line[start] == '#')
+            {
+                return false;
+            }
 
-        /// <summary>Carries out a trimmed line, which it may overwrite, and gives the cause if it is refused.</summary>
+            // The second line of an entry that lm-sensors prints.
+            bool isRemark = start >= RemarkIndent && line[start] == '(' && line[end - 1] == ')';
+            return !isRemark && !IsOwnReply(line, start, end);
+        }
+
+        /// <summary>Carries out a prepared line, which it may overwrite, and gives the cause if it is refused.</summary>
         /// <param name="line">The text.</param>
         /// <param name="start">Where it begins.</param>
         /// <param name="end">Where it ends.</param>
         /// <param name="isPlain">Whether it is known to be printable ASCII.</param>
-        public string? Execute(char[] line, int start, int end, bool isPlain)
+        /// <param name="takesProse">Whether lines that could be a host's ordinary text count too.</param>
+        public string? Execute(char[] line, int start, int end, bool isPlain, bool takesProse = true)
         {
             try
             {
-                return Interpret(line, start, end, isPlain);
+                return Interpret(line, start, end, isPlain, takesProse);
             }
             catch (ArgumentException exception)
             {
@@ -43,38 +58,83 @@ namespace NanoLcd.Panel
                 wordEnd++;
             }
 
-            var word = (Reply)Keywords.Pack(line, start, wordEnd);
             if (wordEnd == end)
             {
-                return word == Reply.Ok;
+                return (Reply)Keywords.Pack(line, start, wordEnd) == Reply.Ok;
             }
 
             return line[wordEnd] switch
             {
-                ':' => word == Reply.Error,
-                ' ' => word is Reply.Ready or Reply.Key or Reply.Action && Chars.IndexOf(line, '=', wordEnd, end) == end && Chars.IndexOf(line, ':', wordEnd, end) == end,
+                ':' => (Reply)Keywords.Pack(line, start, wordEnd) == Reply.Error,
+                ' ' => (Reply)Keywords.Pack(line, start, wordEnd) is Reply.Ready or Reply.Key or Reply.Action && FindSeparator(line, start, end) == end,
                 _ => false,
             };
         }
 
-        private string? Interpret(char[] line, int start, int end, bool isPlain)
+        // Gives the equals sign, or a colon before it that is no part of a time or an address; or else the end.
+        private static int FindSeparator(char[] line, int start, int end)
         {
             int sign = Chars.IndexOf(line, '=', start, end);
-            if (TryCommand(line, start, sign, end))
+            int colon = Chars.IndexOf(line, ':', start, sign);
+            if (colon == sign || colon == start)
             {
+                return sign;
+            }
+
+            if (colon + 1 == end || Chars.IsSpace(line[colon + 1]))
+            {
+                return colon;
+            }
+
+            bool isWithinWord = line[colon + 1] == '/' || (Chars.IsDigit(line[colon - 1]) && Chars.IsDigit(line[colon + 1]));
+            return sign < end || isWithinWord ? sign : colon;
+        }
+
+        // lm-sensors follows a reading with its limits, in brackets after two spaces.
+        private static int EndOfReading(char[] line, int start, int end)
+        {
+            int bracket = Chars.IndexOf(line, '(', start, end);
+            bool areLimits = bracket < end && bracket > start + 2 && Chars.IsSpace(line[bracket - 1]) && Chars.IndexOf(line, '=', bracket, end) < end;
+            return areLimits ? bracket : end;
+        }
+
+        private static bool ReadsAsValue(char[] line, int start, int separator, int end)
+        {
+            int nameEnd = separator;
+            Chars.Trim(line, ref start, ref nameEnd);
+            return Names.Refusal(line, start, nameEnd) == null && (line[separator] == '=' || separator + 1 == end || line[separator + 1] == ' ');
+        }
+
+        private string? Interpret(char[] line, int start, int end, bool isPlain, bool takesProse)
+        {
+            if (line[start] == '{')
+            {
+                _panel.SetJson(line, start, end);
                 return null;
             }
 
-            if (sign == end)
+            int separator = FindSeparator(line, start, end);
+            bool hasColon = separator < end && line[separator] == ':';
+            bool assigns = separator < end && (takesProse || !hasColon);
+            string? refusal = TryCommand(line, start, separator, end, takesProse, out bool isCommand);
+
+            // A line that no newer command can make sense of is a value, as it always was.
+            if (isCommand && (refusal == null || !assigns || !ReadsAsValue(line, start, separator, end)))
+            {
+                return refusal;
+            }
+
+            if (!assigns)
             {
                 return Chars.Quote(new Words(line, start, end).Take()) + " is no command: use NAME=VALUE, " + Commands.List;
             }
 
-            Assign(line, start, sign, end, isPlain);
+            Assign(line, start, separator, hasColon ? EndOfReading(line, separator + 1, end) : end, isPlain);
             return null;
         }
 
-        private bool TryCommand(char[] line, int start, int sign, int end)
+        // Gives the cause if a newer command refuses the line. The original ones throw, and never leave a line to be a value.
+        private string? TryCommand(char[] line, int start, int separator, int end, bool takesProse, out bool isCommand)
         {
             int wordEnd = start;
             while (wordEnd < end && !Chars.IsSpace(line[wordEnd]))
@@ -84,20 +144,16 @@ namespace NanoLcd.Panel
 
             int next = wordEnd;
             Chars.Trim(line, ref next, ref end);
-            Command command = next == sign && sign < end ? Command.None : Commands.Find(line, start, wordEnd);
-            if (command == Command.None)
-            {
-                return false;
-            }
-
-            Commands.Run(_panel, command, new Words(line, next, end));
-            return true;
+            bool isName = next == separator && separator < end && (line[separator] == '=' || Commands.IsNewer((Command)Keywords.Pack(line, start, wordEnd)));
+            var command = isName ? Command.None : (Command)Keywords.Pack(line, start, wordEnd);
+            isCommand = Commands.IsOriginal(command) || (takesProse && Commands.IsNewer(command));
+            return isCommand ? Commands.Run(_panel, command, new Words(line, next, end)) : null;
         }
 
-        private void Assign(char[] line, int nameStart, int sign, int end, bool isPlain)
+        private void Assign(char[] line, int nameStart, int separator, int end, bool isPlain)
         {
-            int nameEnd = sign;
-            int start = sign + 1;
+            int nameEnd = separator;
+            int start = separator + 1;
             if (!isPlain)
             {
                 _converter ??= new CellConverter();

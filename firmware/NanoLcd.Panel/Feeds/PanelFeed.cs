@@ -33,7 +33,7 @@ namespace NanoLcd.Panel
             _reply = reply;
             _protocol = new LineProtocol(panel);
             _glitches = new GlitchFilter(panel.Screen.Clock);
-            panel.FeedListener += SendKey;
+            panel.FeedListener += Send;
             Reply("ready " + panel.Screen.Columns + "x" + panel.Screen.Rows + "\n");
         }
 
@@ -53,8 +53,7 @@ namespace NanoLcd.Panel
             char[] text = line.ToCharArray();
             int start = 0;
             int end = text.Length;
-            Chars.Trim(text, ref start, ref end);
-            return LineProtocol.IsSkipped(text, start, end) ? null : new LineProtocol(panel).Execute(text, start, end, isPlain: false);
+            return !LineProtocol.Prepare(text, ref start, ref end, isPlain: false) ? null : new LineProtocol(panel).Execute(text, start, end, isPlain: false);
         }
 
         /// <summary>Takes some bytes, and answers each line that they complete.</summary>
@@ -193,10 +192,10 @@ namespace NanoLcd.Panel
         {
             int start = 0;
             int end = _line.Decode();
-            Chars.Trim(_line.Text, ref start, ref end);
+            bool counts = LineProtocol.Prepare(_line.Text, ref start, ref end, _line.IsPlain);
             try
             {
-                if (_line.IsDamaged || !LineProtocol.IsSkipped(_line.Text, start, end) || (start == end && _line.Overflowed))
+                if (_line.IsDamaged || counts || (start == end && _line.Overflowed))
                 {
                     Answer(_line.Refusal ?? _protocol.Execute(_line.Text, start, end, _line.IsPlain));
                 }
@@ -220,8 +219,14 @@ namespace NanoLcd.Panel
             Reply("error: " + error + (NumbersLines ? " (line " + _lineNumber + ")\n" : "\n"));
         }
 
-        private void SendKey(Key key)
+        private void Send(Key key, string? line)
         {
+            if (line != null)
+            {
+                Reply(line + "\n");
+                return;
+            }
+
             if (HostIsOn)
             {
                 Reply(((char)('A' + (int)key - (int)Key.Next)).ToString());

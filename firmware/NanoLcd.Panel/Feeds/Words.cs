@@ -34,10 +34,46 @@ namespace NanoLcd.Panel
             return word;
         }
 
+        /// <summary>Takes the next word, or all that stands in quotes. Curly quotes do too, and one that is not closed is text.</summary>
+        public string TakeQuoted()
+        {
+            if (IsEmpty || !IsQuote(Text[Start]))
+            {
+                return Take();
+            }
+
+            // A quote within the text is one that no space follows.
+            int end = Start + 1;
+            while (end < End && !(IsQuote(Text[end]) && (end + 1 == End || Chars.IsSpace(Text[end + 1]))))
+            {
+                end++;
+            }
+
+            if (end == End)
+            {
+                return Take();
+            }
+
+            string text = Chars.ToText(Text, Start + 1, end);
+            SkipTo(end + 1);
+            return text;
+        }
+
+        /// <summary>Takes the next word if it is this one, in any letter case.</summary>
+        public bool TakeIf(string word)
+        {
+            int start = Start;
+            bool isThere = Take().ToLower() == word;
+            Start = isThere ? Start : start;
+            return isThere;
+        }
+
         public void SkipTo(int index)
         {
             Start = index;
             Chars.Trim(Text, ref Start, ref End);
         }
+
+        public static bool IsQuote(char c) => c is '"' or '“' or '”' or '„';
     }
 }

@@ -19,7 +19,10 @@ namespace NanoLcd.Panel
 
         internal Menu? Parent { get; }
 
-        internal int Count => _items.Count;
+        /// <summary>The items that stand for values, which follow the others. Only the top menu has them.</summary>
+        internal BoundItems? Bound { get; set; }
+
+        internal int Count => Bound == null ? _items.Count : _items.Count + Bound.Count;
 
         /// <summary>The line that is selected; <see cref="Count"/> is the one that leads back.</summary>
         internal int Selected { get; set; }
@@ -53,6 +56,18 @@ namespace NanoLcd.Panel
             ? Add(new(this, label, MenuItemKind.Number, changed, lowest, highest, step, null), value)
             : throw new ArgumentOutOfRangeException(nameof(step), "The step must be at least 1, not " + step + ".");
 
+        /// <summary>Adds a setting that is a number with as many decimals as its step or limits have. It stops at its limits.</summary>
+        public MenuItem AddDecimal(string label, double value, double lowest, double highest, double step, MenuItemChanged? changed = null)
+        {
+            MenuItem item = CreateDecimal(label, lowest, highest, step, changed);
+            if (!(value >= lowest && value <= highest))
+            {
+                throw new ArgumentOutOfRangeException(nameof(value), "'" + label + "' must begin within its limits.");
+            }
+
+            return Add(item, (int)NumberText.ToUnits(value, item.Decimals));
+        }
+
         /// <summary>Adds a menu within this one.</summary>
         public Menu AddMenu(string label)
         {
@@ -61,7 +76,40 @@ namespace NanoLcd.Panel
             return submenu;
         }
 
-        internal MenuItem? ItemAt(int index) => index < _items.Count ? (MenuItem?)_items[index] : null;
+        internal MenuItem? ItemAt(int index)
+        {
+            if (index < _items.Count)
+            {
+                return (MenuItem?)_items[index];
+            }
+
+            return index < Count ? Bound!.Load(this, index - _items.Count) : null;
+        }
+
+        internal MenuItem CreateDecimal(string label, double lowest, double highest, double step, MenuItemChanged? changed)
+        {
+            const double Largest = int.MaxValue;
+            int decimals = 0;
+            foreach (double number in new[] { lowest, highest, step })
+            {
+                int needed = number is > -Largest and < Largest ? NumberText.DecimalsOf(number) : 0;
+                decimals = needed > decimals ? needed : decimals;
+            }
+
+            double scale = NumberText.Scale(decimals);
+            if (!(lowest < highest && step * scale >= 0.5 && step <= highest - lowest))
+            {
+                throw new ArgumentException("a number goes from its lowest to its highest, in steps above 0 and within that range");
+            }
+
+            if (lowest * scale < -Largest || highest * scale > Largest || step * scale > Largest)
+            {
+                throw new ArgumentException("a number in the menu has at most 9 digits");
+            }
+
+            int Units(double number) => (int)NumberText.ToUnits(number, decimals);
+            return new MenuItem(this, label, MenuItemKind.Number, changed, Units(lowest), Units(highest), Units(step), null) { Decimals = decimals, StopsAtLimits = true };
+        }
 
         private MenuItem Add(MenuItem item, int value)
         {

@@ -46,6 +46,8 @@ namespace NanoLcd.Panel
         /// <summary>Whether every row is drawn this time.</summary>
         internal bool DrawsAll;
 
+        public bool HasChanges => _changes != 0;
+
         /// <summary>Steps since the row being built began to scroll.</summary>
         public int Step => (int)((Now - _scrollingSince[_row]) / StepMilliseconds & int.MaxValue);
 

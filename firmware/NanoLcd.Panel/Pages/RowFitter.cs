@@ -138,7 +138,9 @@ namespace NanoLcd.Panel
             }
 
             int modest = _field.Decimals != Reading.AsWritten ? _field.Decimals : reading.DecimalsWorthKeeping();
-            return reading.TryFit(_canvas.Columns, _field.Decimals, isModest ? modest : 0) ? reading.Count : 1;
+            return reading.TryFit(_canvas.Columns, _field.Decimals, isModest ? modest : 0, dropsZeros: true) || reading.Count <= _canvas.Columns
+                ? reading.Count
+                : 1;
         }
 
         // Rounding drops trailing zeros, which may free more than was asked for.

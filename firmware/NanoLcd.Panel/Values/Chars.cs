@@ -9,6 +9,9 @@ namespace NanoLcd.Panel
 
         public static bool IsDigit(char c) => c is >= '0' and <= '9';
 
+        /// <summary>Gives the value of a hexadecimal digit, or -1.</summary>
+        public static int HexValue(char c) => c switch { >= '0' and <= '9' => c - '0', >= 'a' and <= 'f' => c - 'a' + 10, >= 'A' and <= 'F' => c - 'A' + 10, _ => -1 };
+
         /// <summary>Narrows a range to leave out the space around it.</summary>
         public static void Trim(char[] text, ref int start, ref int end)
         {

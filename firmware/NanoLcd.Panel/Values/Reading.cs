@@ -89,10 +89,11 @@ namespace NanoLcd.Panel
         /// <param name="width">The cells that it may take.</param>
         /// <param name="decimals">The decimals that are asked for, or <see cref="AsWritten"/>.</param>
         /// <param name="mostDecimals">The decimals that it may have at most.</param>
-        public bool TryFit(int width, int decimals, int mostDecimals = AnyDecimals)
+        /// <param name="dropsZeros">Whether it loses its trailing zeros even if it would fit with them.</param>
+        public bool TryFit(int width, int decimals, int mostDecimals = AnyDecimals, bool dropsZeros = false)
         {
             bool hasFewDecimals = mostDecimals == AnyDecimals || Number.DigitsEnd - Number.Mark - 1 <= mostDecimals;
-            if (Number.IsAmbiguous || (decimals == AsWritten && Count <= width && hasFewDecimals))
+            if (Number.IsAmbiguous || (decimals == AsWritten && Count <= width && hasFewDecimals && !dropsZeros))
             {
                 return Count <= width;
             }

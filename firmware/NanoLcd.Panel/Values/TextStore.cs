@@ -10,7 +10,7 @@ namespace NanoLcd.Panel
     internal sealed class TextStore
     {
         // The values come first, each under its own number.
-        private const int Entries = ValueTable.Capacity + PanelLimits.Pages;
+        private const int Entries = ValueTable.Capacity + PanelLimits.Pages + PanelLimits.Rules + PanelLimits.BoundItems;
 
         // Before its text, an entry has its number and its room.
         private const int Header = 2;
@@ -35,7 +35,7 @@ namespace NanoLcd.Panel
         {
             if (Charged + characters > PanelLimits.Text)
             {
-                throw new InvalidOperationException("names, values and pages together have at most " + PanelLimits.Text + " characters");
+                throw new InvalidOperationException("names, values, pages, rules and the menu together have at most " + PanelLimits.Text + " characters");
             }
         }
 

@@ -11,13 +11,17 @@ namespace NanoLcd.Panel
         /// <summary>Room for the host's own values, which a feed can never crowd out.</summary>
         public const int SystemValues = 4;
 
-        public const int Capacity = PanelLimits.Values + SystemValues;
+        public const int Capacity = PanelLimits.Values + SystemValues + BuiltInValues;
 
-        private const ValueFlags Watched = ValueFlags.Sparkline;
+        private const int BuiltInValues = 2;
+        private const ValueFlags Watched = ValueFlags.Sparkline | ValueFlags.Ruled;
+        private const ValueFlags Owners = ValueFlags.System | ValueFlags.BuiltIn;
+        private const ValueFlags OwnAge = ValueFlags.OwnStaleTime | ValueFlags.InMenu | ValueFlags.BuiltIn;
 
         private readonly NameIndex _names;
-        private readonly byte[] _flags = new byte[Capacity];
+        private readonly ushort[] _flags = new ushort[Capacity];
         private readonly long[] _setAt = new long[Capacity];
+        private int[]? _staleSeconds;
         private int _ordinary;
         private int _ownedBySystem;
 
@@ -48,20 +52,32 @@ namespace NanoLcd.Panel
         public bool Has(int value, ValueFlags flags) => (_flags[value] & (int)flags) != 0;
 
         /// <summary>Whether a value appears by itself. The system's give way to the first other one.</summary>
-        public bool IsListed(int value) => Has(value, ValueFlags.IsSet) && Has(value, ValueFlags.System) == (_ordinary == 0);
+        public bool IsListed(int value) => Has(value, ValueFlags.IsSet) && !Has(value, ValueFlags.BuiltIn) && Has(value, ValueFlags.System) == (_ordinary == 0);
 
         public bool HasChanged(int value) => _changedIn[value] == _round;
 
         /// <summary>Gives the time from which a value shows as <c>--</c>.</summary>
         public long ExpiryOf(int value)
         {
-            if ((_flags[value] & (int)ValueFlags.IsSet) == 0)
+            int flags = _flags[value];
+            if ((flags & (int)ValueFlags.IsSet) == 0)
             {
                 return 0;
             }
 
-            long stale = StaleMilliseconds;
+            // A setting in the menu is no reading, and does not grow old by itself.
+            long stale = (flags & (int)OwnAge) == 0 ? StaleMilliseconds : StaleSecondsOf(value) * 1000L;
             return stale == 0 ? long.MaxValue : _setAt[value] + stale;
+        }
+
+        public int StaleSecondsOf(int value) => Has(value, ValueFlags.OwnStaleTime) ? _staleSeconds![value] : 0;
+
+        /// <summary>Gives one value a stale time of its own; 0 is never.</summary>
+        public void SetStaleSeconds(int value, int seconds)
+        {
+            _staleSeconds ??= new int[Capacity];
+            _staleSeconds[value] = seconds;
+            Mark(value, ValueFlags.OwnStaleTime);
         }
 
         public int Find(char[] name) => _names.Find(name, 0, name.Length);
@@ -101,26 +117,29 @@ namespace NanoLcd.Panel
         }
 
         /// <summary>Sets one of the host's own values, unless a feed has set one of that name.</summary>
-        public bool SetSystem(char[] name, char[] text, long now)
+        public bool SetSystem(char[] name, char[] text, long now, bool isBuiltIn = false)
         {
             int value = Find(name);
-            if (value >= 0 && !Has(value, ValueFlags.System) && Has(value, ValueFlags.IsSet))
+            bool isOwned = value >= 0 && Has(value, ValueFlags.System);
+            if (value >= 0 && Has(value, ValueFlags.IsSet) && (!isOwned || (isBuiltIn && !Has(value, ValueFlags.BuiltIn))))
             {
                 return false;
             }
 
-            if ((value < 0 || !Has(value, ValueFlags.System)) && _ownedBySystem == SystemValues)
+            ValueFlags owner = isBuiltIn ? Owners : ValueFlags.System;
+            bool isNew = !isOwned || Has(value, ValueFlags.BuiltIn) != isBuiltIn;
+            if (isNew && !isBuiltIn && _ownedBySystem == SystemValues)
             {
                 throw new InvalidOperationException("there are at most " + SystemValues + " system values");
             }
 
             if (value < 0)
             {
-                value = Add(name, 0, name.Length, ValueFlags.System, text.Length);
+                value = Add(name, 0, name.Length, owner, text.Length);
             }
-            else if (!Has(value, ValueFlags.System))
+            else if (isNew)
             {
-                Own(value, ValueFlags.System);
+                Own(value, owner);
             }
 
             return Update(value, text, 0, text.Length, now);
@@ -140,9 +159,25 @@ namespace NanoLcd.Panel
             return true;
         }
 
-        public void Mark(int value, ValueFlags flags) => _flags[value] |= (byte)flags;
+        /// <summary>Forgets every value but the system's, and every stale time.</summary>
+        public void ForgetAll()
+        {
+            for (int value = 0; value < Capacity; value++)
+            {
+                if (!Has(value, ValueFlags.System))
+                {
+                    TryForget(value);
+                }
+            }
 
-        public void Unmark(int value, ValueFlags flags) => _flags[value] &= (byte)~flags;
+            UnmarkAll(ValueFlags.OwnStaleTime);
+            _staleSeconds = null;
+            StaleMilliseconds = 0;
+        }
+
+        public void Mark(int value, ValueFlags flags) => _flags[value] |= (ushort)flags;
+
+        public void Unmark(int value, ValueFlags flags) => _flags[value] &= (ushort)~flags;
 
         public void UnmarkAll(ValueFlags flags)
         {
@@ -157,7 +192,7 @@ namespace NanoLcd.Panel
         {
             for (int value = 0; value < Capacity; value++)
             {
-                if (_names.Lengths[value] != 0 && !Has(value, ~ValueFlags.System))
+                if (_names.Lengths[value] != 0 && !Has(value, ~Owners))
                 {
                     Count(value, -1);
                     _names.Remove(value);
@@ -252,7 +287,7 @@ namespace NanoLcd.Panel
             Store.Resize(value, end - start, kept: 0);
             Array.Copy(name, start, Store.Text, Store.Start[value], end - start);
             _names.Add(value);
-            _flags[value] = (byte)owner;
+            _flags[value] = (ushort)owner;
             Count(value, 1);
             return value;
         }
@@ -262,7 +297,7 @@ namespace NanoLcd.Panel
         private void Own(int value, ValueFlags owner)
         {
             Count(value, -1);
-            Unmark(value, ValueFlags.System | ValueFlags.IsSet);
+            Unmark(value, Owners | ValueFlags.IsSet);
             Mark(value, owner);
             Count(value, 1);
         }
@@ -272,7 +307,7 @@ namespace NanoLcd.Panel
             ListChanged = true;
             if (Has(value, ValueFlags.System))
             {
-                _ownedBySystem += sign;
+                _ownedBySystem += Has(value, ValueFlags.BuiltIn) ? 0 : sign;
             }
             else
             {

@@ -10,6 +10,12 @@ namespace NanoLcd.Panel
         private int _edited;
         private long _closesAt;
 
+        /// <summary>How often the key being pressed has repeated while held.</summary>
+        internal int Repeats;
+
+        internal bool HasOneButton;
+        internal DecimalMark Mark;
+
         public bool IsOpen => _menu != null;
 
         public void Open(Menu menu, long now)
@@ -23,11 +29,20 @@ namespace NanoLcd.Panel
         /// <summary>Notes a key, even one that went to something in front.</summary>
         public void KeepOpen(long now) => _closesAt = now + PagesView.AttentionMilliseconds;
 
+        /// <summary>Call when an item has been replaced: what is being edited may now be out of its range, or of another kind.</summary>
+        public void FollowItems()
+        {
+            MenuItem? item = _menu?.ItemAt(_menu.Selected);
+            _editing &= item != null && item.CanEditTo(_edited);
+        }
+
+        public void Close() => _menu = null;
+
         public void CloseIfLeftAlone(long now)
         {
             if (now >= _closesAt)
             {
-                _menu = null;
+                Close();
             }
         }
 
@@ -39,7 +54,7 @@ namespace NanoLcd.Panel
             {
                 if (_editing)
                 {
-                    _edited = item!.Stepped(_edited, key == Key.Next);
+                    _edited = item!.Stepped(_edited, key == Key.Next, Repeats, HasOneButton);
                 }
                 else
                 {
@@ -64,6 +79,9 @@ namespace NanoLcd.Panel
             Menu menu = _menu!;
             int first = menu.Selected / canvas.Rows * canvas.Rows;
             int row = 0;
+
+            // Any value may be one that an item shows.
+            canvas.DrawsAll |= canvas.HasChanges;
             for (; row < canvas.Rows && first + row <= menu.Count; row++)
             {
                 if (canvas.IsDue(row))
@@ -84,6 +102,13 @@ namespace NanoLcd.Panel
             char[] value = TextOf(item, selected).ToCharArray();
             int room = canvas.Columns - 1;
             int width = Canvas.LabelWidth(room, label.Length, value.Length);
+            if (item is { Kind: MenuItemKind.Number } && width + 1 + value.Length > room)
+            {
+                // A number never scrolls.
+                value = value.Length < room ? value : new string(Widgets.Draw.Overflow, room / 2).ToCharArray();
+                width = room - 1 - value.Length;
+            }
+
             canvas.Line[0] = selected ? '>' : ' ';
             canvas.Put(canvas.Line, 1, width, label, 0, label.Length, Alignment.Left);
             if (value.Length > 0)
@@ -99,7 +124,7 @@ namespace NanoLcd.Panel
                 return string.Empty;
             }
 
-            return selected && _editing ? "[" + item.TextOf(_edited) + "]" : item.TextOf(item.Value);
+            return selected && _editing ? "[" + item.TextOf(_edited, Mark) + "]" : item.Shown ?? item.TextOf(item.Value, Mark);
         }
 
         private MenuItem? Select(MenuItem item, long now)

@@ -6,6 +6,8 @@ namespace NanoLcd.Panel
         /// <summary>How long a page that was asked for stays, and an untouched menu.</summary>
         public const int AttentionMilliseconds = 30_000;
 
+        public const int UsualRotationSeconds = 5;
+
         private readonly Canvas _canvas;
         private readonly PageBook _pages;
         private readonly TextStore _store;
@@ -36,7 +38,7 @@ namespace NanoLcd.Panel
             _heights = new byte[canvas.Rows];
         }
 
-        public int RotationSeconds { get; set; } = 5;
+        public int RotationSeconds { get; set; } = UsualRotationSeconds;
 
         private int ScreenCount => _pages.Count > 0 ? _pages.Count : _list.CountScreens();
 

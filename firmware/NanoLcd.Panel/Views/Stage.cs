@@ -7,26 +7,28 @@ namespace NanoLcd.Panel
         private readonly ValueTable _values;
         private readonly Canvas _canvas;
         private readonly Menu _menu;
-        private readonly MenuView _menuView = new();
         private View? _drawn;
 
-        public Stage(Screen screen, ValueTable values, Reading reading, Histories histories, PageBook pages, Menu menu)
+        public Stage(Screen screen, ValueTable values, Reading reading, Histories histories, PageBook pages, RuleBook rules, Menu menu)
         {
             _screen = screen;
             _values = values;
             _menu = menu;
             _canvas = new Canvas(screen);
             Pages = new PagesView(_canvas, values, reading, histories, pages);
+            Alert = new AlertView(rules, values.Store, reading);
         }
 
         public PagesView Pages { get; }
 
-        public AlertView Alert { get; } = new();
+        public AlertView Alert { get; }
+
+        public MenuView MenuView { get; } = new();
 
         /// <summary>What a host has drawn, while it has the display.</summary>
         public HostView? Guest { get; set; }
 
-        public View Front => Alert.IsUp ? Alert : Guest ?? (_menuView.IsOpen ? _menuView : (View)Pages);
+        public View Front => Alert.IsUp ? Alert : Guest ?? (MenuView.IsOpen ? MenuView : (View)Pages);
 
         public void ShowAlert(char[] text)
         {
@@ -42,7 +44,7 @@ namespace NanoLcd.Panel
         {
             View front = Front;
             _canvas.Rewind();
-            _menuView.KeepOpen(now);
+            MenuView.KeepOpen(now);
             if (onlyWakes)
             {
                 return null;
@@ -50,7 +52,7 @@ namespace NanoLcd.Panel
 
             if (front == Pages && key == Key.Select && _menu.Count > 0)
             {
-                _menuView.Open(_menu, now);
+                MenuView.Open(_menu, now);
                 return null;
             }
 
@@ -61,7 +63,7 @@ namespace NanoLcd.Panel
         public long Draw(long now, bool all)
         {
             long next = DismissQuietGuest(now);
-            _menuView.CloseIfLeftAlone(now);
+            MenuView.CloseIfLeftAlone(now);
             View front = Front;
             if (front != _drawn)
             {

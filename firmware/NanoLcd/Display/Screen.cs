@@ -182,6 +182,37 @@ namespace NanoLcd
             }
         }
 
+        /// <summary>Gives the eight rows that <see cref="DefineGlyph"/> gave a character, or null if it has no picture of your own.</summary>
+        public byte[]? GetGlyph(char character)
+        {
+            lock (_gate)
+            {
+                long dots = _map.DotsOf(character);
+                byte[]? rows = dots < 0 ? null : new byte[8];
+                for (int row = 7; rows != null && row >= 0; row--, dots >>= 8)
+                {
+                    rows[row] = (byte)dots;
+                }
+
+                return rows;
+            }
+        }
+
+        /// <summary>Gives a character its usual picture again.</summary>
+        public void RemoveGlyph(char character)
+        {
+            lock (_gate)
+            {
+                _map.Remove(character);
+                foreach (GlyphSlots slots in _painter.Slots)
+                {
+                    slots.Disown(character);
+                }
+
+                _painter.Reconsider();
+            }
+        }
+
         /// <summary>Disposes the driver. The display keeps its picture.</summary>
         public void Dispose()
         {

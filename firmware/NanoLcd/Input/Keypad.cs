@@ -13,7 +13,7 @@ namespace NanoLcd
 
         private readonly SteadyTime _time;
         private readonly bool _hasOneButton;
-        private readonly byte[] _queue = new byte[8];
+        private readonly byte[] _queue = new byte[32];
         private int _first;
         private int _count;
 
@@ -30,6 +30,12 @@ namespace NanoLcd
             _time = new SteadyTime(clock);
             _hasOneButton = hasOneButton;
         }
+
+        /// <summary>Whether there is only one button.</summary>
+        public bool HasOneButton => _hasOneButton;
+
+        /// <summary>How often the button that is held has repeated. It is 0 again once that is let go.</summary>
+        public int Repeats { get; private set; }
 
         /// <summary>Takes a change of a contact, bounces and all.</summary>
         public void Report(Key button, bool closed)
@@ -76,6 +82,15 @@ namespace NanoLcd
             }
         }
 
+        /// <summary>Takes a key that has no contact to settle, as from a detent of an encoder.</summary>
+        protected void Strike(Key key)
+        {
+            lock (_queue)
+            {
+                Add(key);
+            }
+        }
+
         private void Settle(long now)
         {
             if (_contacts != _settled && now - _changedAt >= DebounceMilliseconds)
@@ -95,12 +110,14 @@ namespace NanoLcd
             {
                 bool repeats = !WaitsForRelease(_held);
                 Add(repeats ? _held : _hasOneButton ? Key.Select : Key.Back);
+                Repeats += repeats ? 1 : 0;
                 _longAt = repeats ? now + RepeatMilliseconds : Never;
             }
         }
 
         private void Change(Key button, bool pressed)
         {
+            Repeats = 0;
             if (pressed)
             {
                 _held = button;

@@ -50,6 +50,26 @@ namespace NanoLcd
             _userDots[index] = dots;
         }
 
+        /// <summary>Gives the dots of a user's glyph, or -1.</summary>
+        public long DotsOf(char character) => UserIndexOf(character) is >= 0 and int index ? _userDots[index] : -1;
+
+        public void Remove(char character)
+        {
+            int index = UserIndexOf(character);
+            if (index < 0)
+            {
+                return;
+            }
+
+            // The last one takes its place.
+            int last = _userDots.Length - 1;
+            Array.Copy(_userCharacters, 2 * last, _userCharacters, 2 * index, 2);
+            _userDots[index] = _userDots[last];
+            long[] dots = new long[last];
+            Array.Copy(_userDots, dots, last);
+            _userDots = dots;
+        }
+
         public int CodeOf(char c, GlyphSlots slots)
         {
             FellShort = false;

@@ -58,6 +58,15 @@ namespace NanoLcd
         /// <summary>Call when a character's picture has changed.</summary>
         public void Forget() => Array.Clear(_recent, 0, Recents);
 
+        /// <summary>Takes a character's name off its slot. Cells that show the slot keep it until they are painted again.</summary>
+        public void Disown(char character)
+        {
+            for (int code = 0; code < Codes; code++)
+            {
+                _characters[code] = _characters[code] == character ? '\uFFFF' : _characters[code];
+            }
+        }
+
         public int Find(char character)
         {
             for (int code = 0; code < Codes; code += _stride)

@@ -4,6 +4,8 @@ namespace System.Device.Gpio
 
     public enum PinMode { Input = 0, InputPullUp = 2, Output = 3 }
 
+    public enum PinEventTypes { Rising = 1 }
+
     public readonly struct PinValue
     {
         public static explicit operator bool(PinValue value) => throw null;
@@ -33,6 +35,7 @@ namespace System.Device.Gpio
     public class PinValueChangedEventArgs
     {
         private PinValueChangedEventArgs() => throw null;
+        public PinEventTypes ChangeType => throw null;
         public int PinNumber => throw null;
     }
 }

@@ -10,14 +10,16 @@ public class FeedPropertyTests
 
     private static readonly Gen<string> s_value = Gen.OneOf("", "0", "-1", "99.5", "1e9", "100 %", "12:45", "-", "99999999999999999999999", "ガ€", "a rather long text with spaces", "{a}|", "\u0301x", "🔔");
 
-    private static readonly Gen<string> s_layout = Gen.OneOf("{a}", "{b}", "{a:1}", "{b:8}", "{a:bar}", "{b:spark}", "{a:big}", "{b:big:8}", "{c:bar:3}", "|", " ", "label ", "€", "{", "}", "{{", ":")
+    private static readonly Gen<string> s_layout = Gen.OneOf("{a}", "{b}", "{a:1}", "{b:8}", "{a:bar}", "{b:spark}", "{a:big}", "{b:big:8}", "{c:bar:3}", "{a:.2}", "{:fill}", "{b:^3.1}", "{a:spark:0..9}", "|", " ", "label ", "€", "{", "}", "{{", ":")
         .Array[1, 8].Select(string.Concat);
 
     private static readonly Gen<string> s_line = Gen.OneOf(
         Gen.Select(Gen.Char["abc"], s_value, (name, value) => $"{name}={value}\n"),
         Gen.Select(Gen.Char["pq"], s_layout, (name, layout) => $"page {name} {layout}\r\n"),
         Gen.Select(Gen.OneOf("show", "drop"), Gen.Char["pqa"], (command, name) => $"{command} {name}\r"),
-        Gen.Select(Gen.OneOf("alert", "stale", "rotate", "idle", "backlight"), s_value, (command, value) => $"{command} {value}\n"));
+        Gen.Select(Gen.OneOf("alert", "stale", "rotate", "idle", "backlight"), s_value, (command, value) => $"{command} {value}\n"),
+        Gen.Select(Gen.OneOf("when a > 0 alert", "when b is - alert", "menu a number -1..9", "menu b choice x|y", "menu a toggle", "clear", "zone", "stale a"), s_layout, (command, rest) => $"{command} {rest}\n"),
+        Gen.Select(Gen.Char["abc"], s_value, (name, value) => $"{{\"{name}\":\"{value}\"}}\n"));
 
     private static readonly Gen<byte[]> s_noise = Gen.OneOf(
         Gen.Byte.Array[0, 700],

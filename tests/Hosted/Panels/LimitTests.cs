@@ -8,6 +8,9 @@ public class LimitTests
     [DataRow("page p{0} text", 16, "at most 16 pages")]
     [DataRow("page p{0} {{v{0}:spark}}", 8, "at most 8 values can be sparklines")]
     [DataRow("v{0}=a{0,500}", 6, "at most 3072 characters")]
+    [DataRow("when v{0} > 1 alert x", 16, "at most 16 rules")]
+    [DataRow("menu v{0} toggle", 16, "at most 16 menu items")]
+    [DataRow("stale v{0} 5", 64, "at most 64 values")]
     public void OnePastALimitIsRefusedUntilSomethingIsDropped(string format, int limit, string cause)
     {
         using var rig = new FedPanel();
@@ -17,7 +20,16 @@ public class LimitTests
 
         Assert.Contains(cause, rig.Send(Line(limit)));
         Assert.AreEqual(shown, rig.After());
-        Assert.AreEqual("ok\nok\nok\n", rig.Send(Line(1) + (format[0] == 'v' ? "drop v0\n" : "drop p0\n") + Line(limit)));
+        Assert.AreEqual("ok\nok\nok\n", rig.Send(Line(1) + (format[0] != 'p' ? "drop v0\n" : "drop p0\n") + Line(limit)));
+    }
+
+    [TestMethod]
+    public void OneGlyphTooManyIsRefused()
+    {
+        using var rig = new FedPanel();
+        string replies = rig.Send(string.Concat(Enumerable.Range(0, 17).Select(i => $"glyph {(char)(0xE000 + i)} 1F\n")));
+
+        Assert.AreEqual(string.Concat(Enumerable.Repeat("ok\n", 16)) + "error: there are at most 16 glyphs\n", replies);
     }
 
     [TestMethod]
@@ -35,6 +47,7 @@ public class LimitTests
     [TestMethod]
     [DataRow("temp=9.9\n", "TEMP=10.05\r\n")]
     [DataRow(" room 1 = 21.5 °C\n", "room 1=Łódź 🔔\n")]
+    [DataRow("{\"temp\":9.9,\"room 1\":\"x\"}\n", "\e[1mtemp\e[0m: 10.05 °C\n")]
     public void UpdatingAKnownValueAllocatesNothing(string first, string second)
     {
         var panel = new Panel.StatusPanel(new Screen(new Hd44780(new DeviceTests.ModelBus(new DeviceTests.ModelClock(), false), Geometry.Lcd20x4)));
