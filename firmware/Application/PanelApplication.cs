@@ -35,6 +35,7 @@ namespace NanoLcd
             string? verdict = peripherals.IsAnyButtonHeld ? SelfTest.Run(_board, lcd, peripherals.Port) : null;
             Screen = new Screen(lcd, setup.Rom);
             Panel = new StatusPanel(Screen, peripherals.Keypad) { BacklightOutput = peripherals.Backlight };
+            Panel.ReserveMemory();
             _systemValues = new SystemValues(_board, Panel);
             _systemValues.Update(0);
             LoadLayout(setup.Layout, errors);

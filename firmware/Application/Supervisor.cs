@@ -21,9 +21,6 @@ namespace NanoLcd
         private readonly IBoard _board;
         private readonly SteadyTime _time;
         private readonly char[] _notice = "Error".ToCharArray();
-
-        // Even a call takes heap on the interpreter. This is let go for the calls that follow a failure.
-        private byte[]? _reserve = new byte[384];
         private Exception? _bootFailure;
         private long _repeatAt;
         private long _failedAt;
@@ -125,11 +122,6 @@ namespace NanoLcd
 
         private void Show(Exception exception)
         {
-            if (_reserve != null)
-            {
-                _reserve = null;
-            }
-
             try
             {
                 if (Application.Screen is Screen screen)

@@ -90,6 +90,15 @@ namespace NanoLcd.Panel
             _gate.Invalidate();
         }
 
+        /// <summary>Takes the 7 KB that text at its limit needs. Call it early on a small heap, which later may have no such space in one piece.</summary>
+        public void ReserveMemory()
+        {
+            lock (_gate)
+            {
+                _values.Store.Reserve();
+            }
+        }
+
         private void ResetSettings()
         {
             RotationSeconds = PagesView.UsualRotationSeconds;

@@ -104,6 +104,12 @@ namespace NanoLcd.Panel
             lock (_gate)
             {
                 long now = _gate.Time.Read();
+                // Near the limits, the reader's heap is worth more than the garbage of making it again.
+                if (_json != null && _values.Store.IsNearLimit)
+                {
+                    _json = null;
+                }
+
                 bool draws = _gate.IsDue || now >= _dueAt;
                 if (draws)
                 {

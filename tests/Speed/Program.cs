@@ -23,7 +23,9 @@ namespace NanoLcd.Speed
         public static void Main()
         {
             // Not in the field's initializer, which the interpreter may run before the GPIO library's own.
-            s_clock = new HurriedClock(s_gpio.OpenPin(26, PinMode.InputPullUp));
+            GpioPin spare = s_gpio.OpenPin(26);
+            spare.SetPinMode(PinMode.InputPullUp);
+            s_clock = new HurriedClock(spare);
             MeasureHeap();
             MeasureDriver();
             MeasureScreen();
@@ -206,6 +208,16 @@ namespace NanoLcd.Speed
             for (int i = 0; i < PanelLimits.Pages; i++)
             {
                 panel.DefinePage("p" + i, "{v" + (i % PanelLimits.Sparklines) + ":spark}");
+            }
+
+            panel.SetZone("CET-1CEST,M3.5.0,M10.5.0/3");
+            panel.SetClock(new DateTime(2026, 12, 21));
+            panel.SetStaleSeconds("v0", 60);
+            for (int i = 0; i < PanelLimits.Rules; i++)
+            {
+                panel.AlertWhenAbove("v" + i, 999, "Hot");
+                panel.BindNumber("v" + i, 0, 99);
+                panel.DefineGlyph((char)('☀' + i), new byte[] { 1, 2, 3, 4, 5, 6, 7, (byte)i });
             }
 
             for (int i = 0; i < PanelLimits.Values; i++)

@@ -6,7 +6,7 @@ namespace NanoLcd
     /// <summary>Sends replies no faster than the line takes them, so that no write ever waits. What does not fit is dropped whole, and counted.</summary>
     internal sealed class ReplyQueue
     {
-        private const int Size = 384;
+        private const int Size = 256;
         private const int BitsOfAByte = 10;
 
         // The clock may have been about to step when it was read.

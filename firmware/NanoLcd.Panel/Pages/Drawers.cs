@@ -91,17 +91,17 @@ namespace NanoLcd.Panel
 
         private bool TrySpark(Field field, char[] cells, int offset, int width)
         {
-            if (!_reading.HasNumber || _histories.Of(field.Value) is not History { Count: > 0 } history)
+            if (!_reading.HasNumber || !_histories.TryFind(field.Value, width, out int start, out int end))
             {
                 return false;
             }
 
             if (!TryRange(field, out double bottom, out double top))
             {
-                Graphs.FindRange(history, width, out bottom, out top);
+                Graphs.FindRange(_histories.Samples, start, end, out bottom, out top);
             }
 
-            Graphs.DrawSpark(cells, offset, width, history, bottom, top);
+            Graphs.DrawSpark(cells, offset + width, _histories.Samples, start, end, bottom, top);
             return true;
         }
 

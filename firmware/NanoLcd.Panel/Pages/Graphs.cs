@@ -6,7 +6,7 @@ namespace NanoLcd.Panel
     internal static class Graphs
     {
         private const int SparkSteps = 7;
-        private const int BarResolution = 1_000_000;
+        private const int DotsOfACell = 5;
 
         // Without a range, a sparkline spans at least this part of its numbers' size, so that noise stays flat.
         private const double LeastSpan = 0.05;
@@ -14,21 +14,24 @@ namespace NanoLcd.Panel
         public static void DrawBar(char[] cells, int offset, int width, double number, double empty, double full)
         {
             double part = (number - empty) / (full - empty);
-            Draw.Bar(cells, offset, width, part <= 0 ? 0 : part >= 1 ? BarResolution : (int)((part * BarResolution) + 0.5), BarResolution);
-            if (width > 0 && cells[offset] == ' ')
+            int dots = part <= 0 ? 0 : (int)(((part < 1 ? part : 1) * width * DotsOfACell) + 0.5);
+            if (dots == 0)
             {
                 Draw.Fill(cells, offset, width, '_');
+                return;
             }
+
+            // The cells after the bar are blank already.
+            int used = (dots + DotsOfACell - 1) / DotsOfACell;
+            Draw.Bar(cells, offset, used, dots, used * DotsOfACell);
         }
 
-        /// <summary>Finds the range that suits the last samples that fit.</summary>
-        public static void FindRange(History history, int width, out double bottom, out double top)
+        /// <summary>Finds the range that suits some samples.</summary>
+        public static void FindRange(float[] samples, int start, int end, out double bottom, out double top)
         {
-            float[] samples = history.Samples;
-            int count = history.Count;
-            float lowest = samples[count - 1];
+            float lowest = samples[start];
             float highest = lowest;
-            for (int i = count > width ? count - width : 0; i < count; i++)
+            for (int i = start + 1; i < end; i++)
             {
                 float sample = samples[i];
                 if (sample < lowest)
@@ -48,18 +51,21 @@ namespace NanoLcd.Panel
             top = size == 0 ? 1 : highest + margin;
         }
 
-        /// <summary>Draws the last samples that fit, newest at the right, from one dot for the bottom to eight for the top.</summary>
-        public static void DrawSpark(char[] cells, int offset, int width, History history, double bottom, double top)
+        /// <summary>Draws samples so that the last is just before a cell, from one dot for the bottom to eight for the top.</summary>
+        public static void DrawSpark(char[] cells, int cellsEnd, float[] samples, int start, int end, double bottom, double top)
         {
-            float[] samples = history.Samples;
-            int count = history.Count;
             double scale = SparkSteps / (top - bottom);
-            double origin = '▁' + 0.5 - (bottom * scale);
-            offset += width - count;
-            for (int i = count > width ? count - width : 0; i < count; i++)
+            double origin = 0.5 - (bottom * scale);
+            int offset = cellsEnd - end;
+            for (int i = start; i < end; i++)
             {
-                double cell = origin + (samples[i] * scale);
-                cells[offset + i] = cell < '▁' ? '▁' : cell > '█' ? '█' : (char)(int)cell;
+                int steps = (int)(origin + (samples[i] * scale));
+                if ((uint)steps > SparkSteps)
+                {
+                    steps = origin + (samples[i] * scale) < 0 ? 0 : SparkSteps;
+                }
+
+                cells[offset + i] = (char)('▁' + steps);
             }
         }
     }

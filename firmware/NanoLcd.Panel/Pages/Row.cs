@@ -34,11 +34,11 @@ namespace NanoLcd.Panel
     internal sealed class Row
     {
         private const int FirstCapacity = 8;
+        private const Part Stretching = Part.Stretches | Part.Fill;
+
+        private int _stretchers;
 
         internal int Count;
-
-        /// <summary>The kinds of part that there are.</summary>
-        internal Part Kinds;
         internal byte[] Parts = new byte[FirstCapacity];
 
         /// <summary>Where each part begins in the layout.</summary>
@@ -56,7 +56,7 @@ namespace NanoLcd.Panel
         {
             End = end;
             Count = 0;
-            Kinds = Part.None;
+            _stretchers = 0;
             Excess = -columns;
         }
 
@@ -71,7 +71,7 @@ namespace NanoLcd.Panel
             Parts[index] = (byte)part;
             At[index] = (ushort)at;
             Widths[index] = (ushort)width;
-            Kinds |= part;
+            _stretchers += (part & Stretching) != 0 ? 1 : 0;
             Excess += width;
         }
 
@@ -109,18 +109,13 @@ namespace NanoLcd.Panel
 
         public bool Is(int part, Part kinds) => (Parts[part] & (int)kinds) != 0;
 
-        /// <summary>Shares the spare cells among the parts of some kinds. The later ones get what does not divide.</summary>
-        public void Stretch(Part kinds)
+        /// <summary>Shares the spare cells among the graphs and fills. The later ones get what does not divide.</summary>
+        public void Stretch()
         {
-            int takers = 0;
-            for (int i = 0; i < Count; i++)
-            {
-                takers += (Parts[i] & (int)kinds) != 0 ? 1 : 0;
-            }
-
+            int takers = _stretchers;
             for (int i = 0; takers > 0 && Excess < 0; i++)
             {
-                if ((Parts[i] & (int)kinds) != 0)
+                if ((Parts[i] & (int)Stretching) != 0)
                 {
                     Resize(i, Widths[i] + (-Excess / takers--));
                 }

@@ -1,3 +1,4 @@
+using System;
 using NanoLcd.Widgets;
 
 namespace NanoLcd.Panel
@@ -6,8 +7,6 @@ namespace NanoLcd.Panel
     /// <remarks>Text and fields with a width come first. Plain fields get their length, as far as it goes, and graphs and fills share the rest.</remarks>
     internal sealed class RowPainter
     {
-        private const Part Stretching = Part.Stretches | Part.Fill;
-
         private readonly Canvas _canvas;
         private readonly Reading _reading;
         private readonly Drawers _drawers;
@@ -15,6 +14,7 @@ namespace NanoLcd.Panel
         private readonly Field _field = new();
         private readonly Row _row = new();
         private char[]? _cells;
+        private bool _wasTooLong;
 
         public RowPainter(Canvas canvas, Reading reading, ValueTable values, Histories histories)
         {
@@ -40,12 +40,9 @@ namespace NanoLcd.Panel
                 Measure(layout, start, end, 1, Reading.AnyDecimals);
             }
 
-            int column = _row.Excess > 0 && !_fitter.Fit(layout) ? -Scroll(_row.Excess) : 0;
-            if ((_row.Kinds & Stretching) != 0)
-            {
-                _row.Stretch(Stretching);
-            }
-
+            _wasTooLong = _row.Excess > 0;
+            int column = _wasTooLong && !_fitter.Fit(layout) ? -Scroll(_row.Excess) : 0;
+            _row.Stretch();
             for (int line = 0; line < height; line++)
             {
                 if (line > 0)
@@ -145,11 +142,16 @@ namespace NanoLcd.Panel
             Row row = _row;
             Canvas canvas = _canvas;
             bool fits = row.Excess <= 0;
+            bool isWhole = line == 0 && !_wasTooLong;
             for (int i = 0, count = row.Count; i < count; i++)
             {
                 int width = row.Widths[i];
                 var part = (Part)row.Parts[i];
-                if (part == Part.Label)
+                if (part == Part.Label && isWhole)
+                {
+                    Array.Copy(layout, row.At[i], canvas.Line, column, width);
+                }
+                else if (part == Part.Label)
                 {
                     DrawLabel(layout, i, column, line == 0 ? width : 0);
                 }

@@ -1,12 +1,16 @@
+using System;
+
 namespace NanoLcd.Panel
 {
-    /// <summary>The histories of the values that some page shows as a sparkline.</summary>
+    /// <summary>The last numbers of each value that some page shows as a sparkline, oldest first, all in one array.</summary>
     internal sealed class Histories
     {
-        private readonly History?[] _histories = new History[PanelLimits.Sparklines];
+        private readonly byte[] _owners = new byte[PanelLimits.Sparklines];
+        private readonly byte[] _counts = new byte[PanelLimits.Sparklines];
         private readonly ValueTable _values;
         private readonly Reading _reading;
         private readonly int _length;
+        private int _used;
 
         public Histories(ValueTable values, Reading reading, int length)
         {
@@ -16,52 +20,84 @@ namespace NanoLcd.Panel
             values.Watcher += OnUpdate;
         }
 
-        public History? Of(int value)
-        {
-            foreach (History? history in _histories)
-            {
-                if (history != null && history.Value == value)
-                {
-                    return history;
-                }
-            }
+        internal float[] Samples = new float[0];
 
-            return null;
+        /// <summary>Finds where the last samples of a value lie, at most so many. Returns false if it has none.</summary>
+        public bool TryFind(int value, int most, out int start, out int end)
+        {
+            int history = IndexOf(value);
+            int count = history < 0 ? 0 : _counts[history];
+            end = (history * _length) + count;
+            start = end - (count < most ? count : most);
+            return start < end;
         }
 
         /// <summary>Keeps a history for each value that is marked as a sparkline, and for no other.</summary>
         public void FollowMarks()
         {
-            for (int i = 0; i < _histories.Length; i++)
+            for (int history = _used - 1; history >= 0; history--)
             {
-                if (_histories[i] is History history && !_values.Has(history.Value, ValueFlags.Sparkline))
+                if (!_values.Has(_owners[history], ValueFlags.Sparkline))
                 {
-                    _histories[i] = null;
+                    // The last one takes its place.
+                    _used--;
+                    _owners[history] = _owners[_used];
+                    _counts[history] = _counts[_used];
+                    Array.Copy(Samples, _used * _length, Samples, history * _length, _length);
                 }
             }
 
-            int free = 0;
             for (int value = 0; value < ValueTable.Capacity; value++)
             {
-                if (_values.Has(value, ValueFlags.Sparkline) && Of(value) == null)
+                if (_values.Has(value, ValueFlags.Sparkline) && IndexOf(value) < 0)
                 {
-                    while (_histories[free] != null)
-                    {
-                        free++;
-                    }
-
-                    _histories[free] = new History(value, _length);
-                    OnUpdate(value, ValueFlags.Sparkline);
+                    Add(value);
                 }
             }
         }
 
+        private int IndexOf(int value)
+        {
+            int history = _used - 1;
+            while (history >= 0 && _owners[history] != value)
+            {
+                history--;
+            }
+
+            return history;
+        }
+
+        private void Add(int value)
+        {
+            if (Samples.Length == _used * _length)
+            {
+                float[] larger = new float[Samples.Length + _length];
+                Array.Copy(Samples, larger, Samples.Length);
+                Samples = larger;
+            }
+
+            _owners[_used] = (byte)value;
+            _counts[_used++] = 0;
+            OnUpdate(value, ValueFlags.Sparkline);
+        }
+
         private void OnUpdate(int value, ValueFlags flags)
         {
-            if ((flags & ValueFlags.Sparkline) != 0 && _reading.Take(value, 0) && _reading.HasNumber)
+            const double Largest = 1e30;
+            int history = (flags & ValueFlags.Sparkline) != 0 ? IndexOf(value) : -1;
+            if (history < 0 || !_reading.Take(value, 0) || !_reading.HasNumber)
             {
-                Of(value)?.Add(_reading.Number.Value);
+                return;
             }
+
+            int start = history * _length;
+            if (_counts[history] == _length)
+            {
+                Array.Copy(Samples, start + 1, Samples, start, --_counts[history]);
+            }
+
+            double number = _reading.Number.Value;
+            Samples[start + _counts[history]++] = (float)(number > Largest ? Largest : number < -Largest ? -Largest : number);
         }
     }
 }

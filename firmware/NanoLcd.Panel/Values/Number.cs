@@ -36,6 +36,11 @@ namespace NanoLcd.Panel
         {
             get
             {
+                if (_scale == 0)
+                {
+                    return IsNegative ? -_mantissa : _mantissa;
+                }
+
                 // One division by a power of ten gives the same double however many zeros were written.
                 double power = 1;
                 for (int places = _scale < 0 ? -_scale : _scale; places > 0 && power < 1e300; places--)

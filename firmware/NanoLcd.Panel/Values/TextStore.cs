@@ -18,6 +18,9 @@ namespace NanoLcd.Panel
         private const int SpareInEntry = 3;
         private const int SpareInStore = 96;
 
+        // Growing takes the old array and the new one at once. So past a third it goes straight to the size that all the limits need.
+        private const int FullSize = PanelLimits.Text + (Header * Entries) + PanelLimits.Name + SpareInStore;
+
         private int _end;
 
         /// <summary>The characters that count towards the limit.</summary>
@@ -29,6 +32,17 @@ namespace NanoLcd.Panel
         internal readonly ushort[] Start = new ushort[Entries];
 
         internal readonly ushort[] Length = new ushort[Entries];
+
+        public bool IsNearLimit => Charged > PanelLimits.Text / 4 * 3;
+
+        /// <summary>Grows now to the size that all the limits need.</summary>
+        public void Reserve()
+        {
+            if (Text.Length < FullSize)
+            {
+                Grow(FullSize);
+            }
+        }
 
         /// <summary>Refuses characters that would not fit the limit that all share.</summary>
         public void RequireRoom(int characters)
@@ -98,7 +112,7 @@ namespace NanoLcd.Panel
         {
             if (_end + Header + room > Text.Length)
             {
-                MakeRoom(Header + room);
+                MakeRoom(Header + room, entry, kept);
             }
 
             int start = _end + Header;
@@ -110,8 +124,31 @@ namespace NanoLcd.Panel
             _end = start + room;
         }
 
-        // Closes the gaps, and grows if that frees too little: closing them again at every update would cost more than the memory.
-        private void MakeRoom(int needed)
+        // It grows if closing the gaps frees too little: closing them again at every update would cost more than the memory.
+        private void MakeRoom(int needed, int moving, int kept)
+        {
+            CloseGaps(SpareInEntry);
+            int wanted = _end + needed + SpareInStore;
+            if (Text.Length < FullSize && wanted - (SpareInStore / 2) > Text.Length)
+            {
+                Grow(wanted > FullSize / 3 ? FullSize : wanted);
+            }
+
+            // Until it has moved, the entry needs only what is kept.
+            if (_end + needed > Text.Length)
+            {
+                Length[moving] = (ushort)kept;
+                CloseGaps(spare: 0);
+            }
+
+            // Only long system values get here.
+            if (_end + needed > Text.Length)
+            {
+                Grow(_end + needed + SpareInStore);
+            }
+        }
+
+        private void CloseGaps(int spare)
         {
             int end = 0;
             for (int from = 0; from < _end;)
@@ -120,7 +157,7 @@ namespace NanoLcd.Panel
                 int room = Text[from + 1];
                 if (entry != Abandoned)
                 {
-                    int kept = room < Length[entry] + SpareInEntry ? room : Length[entry] + SpareInEntry;
+                    int kept = room < Length[entry] + spare ? room : Length[entry] + spare;
                     Array.Copy(Text, from, Text, end, Header + kept);
                     Text[end + 1] = (char)kept;
                     Start[entry] = (ushort)(end + Header);
@@ -131,12 +168,13 @@ namespace NanoLcd.Panel
             }
 
             _end = end;
-            if (end + needed + (SpareInStore / 2) > Text.Length)
-            {
-                char[] larger = new char[end + needed + SpareInStore];
-                Array.Copy(Text, larger, end);
-                Text = larger;
-            }
+        }
+
+        private void Grow(int size)
+        {
+            char[] larger = new char[size];
+            Array.Copy(Text, larger, _end);
+            Text = larger;
         }
     }
 }

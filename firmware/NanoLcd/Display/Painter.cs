@@ -180,13 +180,13 @@ namespace NanoLcd
             int runEnd = -2;
             for (; cell < end; cell++)
             {
-                int code = wanted[cell];
-                if (code == painted[cell])
+                if (wanted[cell] == painted[cell])
                 {
                     continue;
                 }
 
                 // Every ROM has ASCII up to z, except the backslash.
+                int code = wanted[cell];
                 painted[cell] = (char)code;
                 if (code > 'z' || code == '\\' || codes[cell] < GlyphSlots.Codes)
                 {

@@ -64,7 +64,11 @@ namespace NanoLcd.Widgets
             int dots = Scale(value, 0, maximum, width * DotsAcross);
             int full = dots / DotsAcross;
             Fill(cells, offset, full, '█');
-            Fill(cells, offset + full, width - full, ' ');
+            if (full + 1 < width)
+            {
+                Fill(cells, offset + full + 1, width - full - 1, ' ');
+            }
+
             if (full < width)
             {
                 cells[offset + full] = (dots % DotsAcross) switch { 0 => ' ', 1 => '▏', 2 => '▍', 3 => '▋', _ => '▊' };
