@@ -47,7 +47,7 @@ namespace NanoLcd
             if (peripherals.Port is ISerialPort port)
             {
                 Replies = new ReplyQueue(port, _time, setup.Baud);
-                Feed = new PanelFeed(Panel, Replies.Add) { NumbersLines = setup.NumbersLines };
+                Feed = new PanelFeed(Panel, Replies.Add) { NumbersLines = setup.NumbersLines, PacesListing = true };
                 _input = new SerialInput(port, Feed, _time);
             }
         }
@@ -64,6 +64,12 @@ namespace NanoLcd
             }
 
             Replies?.Send();
+            while (Feed is { IsListing: true } && Replies!.IsEmpty)
+            {
+                Feed.ContinueListing();
+                Replies.Send();
+            }
+
             return isBehind;
         }
 

@@ -24,6 +24,15 @@ namespace NanoLcd.Panel
         /// <summary>Menu items that stand for values.</summary>
         public const int BoundItems = 16;
 
+        /// <summary>Values that follow MQTT topics.</summary>
+        public const int Bindings = 32;
+
+        /// <summary>Characters in a topic.</summary>
+        public const int Topic = 96;
+
+        /// <summary>Characters in the path of a binding.</summary>
+        public const int JsonPath = 64;
+
         /// <summary>Glyphs of the user's own.</summary>
         public const int Glyphs = 16;
 
@@ -33,7 +42,7 @@ namespace NanoLcd.Panel
         /// <summary>Characters in a JSON document. In a feed it is one line.</summary>
         public const int JsonSize = 1 << 20;
 
-        /// <summary>Characters in all names, values, layouts, rules and bound menu items together.</summary>
+        /// <summary>Characters in all names, values, layouts, rules, bindings and bound menu items together.</summary>
         public const int Text = 3072;
     }
 }

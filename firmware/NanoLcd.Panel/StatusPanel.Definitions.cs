@@ -119,6 +119,11 @@ namespace NanoLcd.Panel
                     _boundItems.RemoveFor(_boundItems.ValueOf(0));
                 }
 
+                while (_bindings.Count > 0)
+                {
+                    _bindings.RemoveFor(_bindings.ValueOf(0));
+                }
+
                 foreach (char glyph in _glyphs.ToCharArray())
                 {
                     _screen.RemoveGlyph(glyph);

@@ -19,6 +19,7 @@ namespace NanoLcd.Panel
         private readonly PageBook _pages;
         private readonly RuleBook _rules;
         private readonly BoundItems _boundItems;
+        private readonly Bindings _bindings;
         private readonly Stage _stage;
         private readonly Lamp _lamp = new();
 
@@ -41,6 +42,7 @@ namespace NanoLcd.Panel
             _pages = new PageBook(_values, histories);
             _rules = new RuleBook(_values, _reading);
             _boundItems = new BoundItems(_values, _reading);
+            _bindings = new Bindings(_values);
             Menu = new Menu(_gate, null) { Bound = _boundItems };
             _stage = new Stage(screen, _values, _reading, histories, _pages, _rules, Menu);
             _stage.MenuView.HasOneButton = keypad != null && keypad.HasOneButton;
@@ -126,7 +128,7 @@ namespace NanoLcd.Panel
             }
         }
 
-        /// <summary>Removes the page of that name or, if there is none, the value with its rules, its menu item and its stale time.</summary>
+        /// <summary>Removes the page of that name or, if there is none, the value with its rules, its menu item, its binding and its stale time.</summary>
         public void Drop(string name)
         {
             char[] cells = Names.From(name);
@@ -222,6 +224,7 @@ namespace NanoLcd.Panel
             }
 
             bool hadItem = _boundItems.RemoveFor(value);
+            bool hadBinding = _bindings.RemoveFor(value);
             bool hadStaleTime = _values.Has(value, ValueFlags.OwnStaleTime);
             _values.Unmark(value, ValueFlags.OwnStaleTime);
             bool wasSet = _values.TryForget(value);
@@ -231,7 +234,7 @@ namespace NanoLcd.Panel
             }
 
             _wallClock?.Redo();
-            return _rules.RemoveFor(value) || hadItem || hadStaleTime || wasSet;
+            return _rules.RemoveFor(value) || hadItem || hadBinding || hadStaleTime || wasSet;
         }
 
         private static string Limited(string text)

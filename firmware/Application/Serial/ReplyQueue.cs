@@ -15,7 +15,7 @@ namespace NanoLcd
         private readonly ISerialPort _port;
         private readonly SteadyTime _time;
         private readonly int _baud;
-        private readonly byte[] _bytes = new byte[Size];
+        private byte[] _bytes = new byte[Size];
         private int _count;
         private int _unreported;
 
@@ -39,6 +39,14 @@ namespace NanoLcd
             if (_count + bytes.Length > Size)
             {
                 Send();
+            }
+
+            // A line of a list may be longer than the queue.
+            if (_count == 0 && bytes.Length > Size)
+            {
+                _bytes = bytes;
+                _count = bytes.Length;
+                return;
             }
 
             if (_count + bytes.Length > Size)
@@ -72,6 +80,7 @@ namespace NanoLcd
                 _idleAt = (_idleAt > start ? _idleAt : start) + (count * byteTime);
                 _count -= count;
                 Array.Copy(_bytes, count, _bytes, 0, _count);
+                _bytes = _count == 0 && _bytes.Length > Size ? new byte[Size] : _bytes;
             }
         }
 

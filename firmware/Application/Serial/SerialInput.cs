@@ -8,9 +8,6 @@ namespace NanoLcd
         private const int ChunkSize = 64;
         private const int BudgetMilliseconds = 30;
 
-        // The clock is looked at after each slice. A slice of the shortest bad lines takes an ESP32 about 30 ms.
-        private const int LongestSlice = 24;
-
         private readonly ISerialPort _port;
         private readonly PanelFeed _feed;
         private readonly SteadyTime _time;
@@ -31,7 +28,7 @@ namespace NanoLcd
         /// <summary>Passes on what has arrived. Returns true if it had to stop before the end of that.</summary>
         public bool Receive()
         {
-            if (_index == _count && !ReadChunk())
+            if (_feed.IsListing || (_index == _count && !ReadChunk()))
             {
                 return false;
             }
@@ -43,7 +40,7 @@ namespace NanoLcd
             do
             {
                 PassSlice();
-                if (_index == _count && !ReadChunk())
+                if (_feed.IsListing || (_index == _count && !ReadChunk()))
                 {
                     return false;
                 }
@@ -55,16 +52,12 @@ namespace NanoLcd
 
         private void PassSlice()
         {
-            // Back from the longest slice to a line end, so that lines stay whole and take the feed's quick way.
+            // A line at a time, so that the clock is looked at between lines, and a list is over before the next line's answer.
             int start = _index;
-            int limit = start + LongestSlice < _count ? start + LongestSlice : _count;
-            int end = limit;
-            while (end > start && _chunk[end - 1] != '\n')
+            while (_index < _count && _chunk[_index++] is not ((byte)'\n' or (byte)'\r'))
             {
-                end--;
             }
 
-            _index = end > start ? end : limit;
             try
             {
                 _feed.Receive(_chunk, start, _index - start);

@@ -8,32 +8,44 @@ namespace NanoLcd.Panel
         public const string List = "or a command such as page, show, drop, alert, when or menu";
 
         /// <summary>Whether it is one of those that a value's name could never begin with.</summary>
-        public static bool IsOriginal(Command word) =>
-            word is Command.Page or Command.Show or Command.Drop or Command.Alert or Command.Stale or Command.Rotate or Command.Idle or Command.Backlight;
+        public static bool IsOriginal(Verb word) =>
+            word is Verb.Page or Verb.Show or Verb.Drop or Verb.Alert or Verb.Stale or Verb.Rotate or Verb.Idle or Verb.Backlight;
 
-        public static bool IsNewer(Command word) =>
-            word is Command.When or Command.Menu or Command.Press or Command.Glyph or Command.Clock or Command.Zone or Command.Decimal or Command.Clear;
+        public static bool IsNewer(Verb word) =>
+            word is Verb.When or Verb.Menu or Verb.Press or Verb.Glyph or Verb.Clock or Verb.Zone or Verb.Decimal or Verb.Clear or
+                Verb.Bind or Verb.List or Verb.Save or Verb.Setup;
 
         /// <summary>Carries out a command. Gives the cause if a newer one finds the line not in its form; every other refusal is thrown.</summary>
-        public static string? Run(StatusPanel panel, Command command, Words rest)
+        public static string? Run(StatusPanel panel, Verb command, Words rest, Origin origin)
         {
             switch (command)
             {
-                case Command.When:
+                case Verb.Clear or Verb.List or Verb.Save when !rest.IsEmpty:
+                    return "clear, list and save take nothing more";
+                case Verb.Press when origin == Origin.Retained && KeyNames.Parse(rest.Rest) != Key.None:
+                case Verb.Alert or Verb.Save or Verb.Clear or Verb.Clock when origin == Origin.Retained:
+                case Verb.List:
+                    return null;
+                case Verb.Save:
+                    Save(panel, origin);
+                    return null;
+                case Verb.Setup:
+                    return panel.Keeper is IKeeper keeper ? keeper.Setup(rest, origin) : RefuseSetup(rest);
+                case Verb.Bind:
+                    return Bind(panel, rest);
+                case Verb.When:
                     return RuleCommand.Run(panel, rest);
-                case Command.Menu:
+                case Verb.Menu:
                     return MenuCommand.Run(panel, rest);
-                case Command.Press:
+                case Verb.Press:
                     return Press(panel, rest);
-                case Command.Glyph:
+                case Verb.Glyph:
                     return Glyph(panel, rest);
-                case Command.Clock or Command.Zone:
+                case Verb.Clock or Verb.Zone:
                     return Time(panel, command, rest);
-                case Command.Decimal:
+                case Verb.Decimal:
                     return Decimal(panel, rest);
-                case Command.Clear when !rest.IsEmpty:
-                    return "clear takes nothing more";
-                case Command.Clear:
+                case Verb.Clear:
                     panel.Clear();
                     return null;
                 default:
@@ -42,38 +54,74 @@ namespace NanoLcd.Panel
             }
         }
 
-        private static void RunOriginal(StatusPanel panel, Command command, Words rest)
+        private static void RunOriginal(StatusPanel panel, Verb command, Words rest)
         {
             switch (command)
             {
-                case Command.Page:
+                case Verb.Page:
                     Page(panel, rest);
                     break;
-                case Command.Show:
+                case Verb.Show:
                     panel.ShowPage(rest.Rest);
                     break;
-                case Command.Drop:
+                case Verb.Drop:
                     panel.Drop(rest.Rest);
                     break;
-                case Command.Alert when rest.IsEmpty:
+                case Verb.Alert when rest.IsEmpty:
                     panel.ClearAlert();
                     break;
-                case Command.Alert:
+                case Verb.Alert:
                     panel.Alert(rest.Rest);
                     break;
-                case Command.Stale:
+                case Verb.Stale:
                     Stale(panel, rest);
                     break;
-                case Command.Rotate:
+                case Verb.Rotate:
                     panel.RotationSeconds = Amounts.Seconds("rotate", rest);
                     break;
-                case Command.Idle:
+                case Verb.Idle:
                     panel.IdleSeconds = Amounts.Seconds("idle", rest);
                     break;
-                case Command.Backlight:
+                case Verb.Backlight:
                     panel.Backlight = Amounts.Percent("backlight", rest);
                     break;
             }
+        }
+
+        private static void Save(StatusPanel panel, Origin origin)
+        {
+            if (origin == Origin.File || panel.Keeper == null)
+            {
+                throw new InvalidOperationException(origin == Origin.File ? "save has no place in a file, which is kept already" : "there is no drive to save on");
+            }
+
+            panel.Keeper.Save();
+        }
+
+        // A password must never become a value, and so reach the glass.
+        private static string RefuseSetup(Words words)
+        {
+            const string Refusal = "setup needs the panel's own application";
+            bool isSecret = (words.TakeIf("wifi") || words.TakeIf("mqtt")) && !words.Assigns;
+            return isSecret ? throw new InvalidOperationException(Refusal) : Refusal;
+        }
+
+        private static string? Bind(StatusPanel panel, Words words)
+        {
+            // As in "bind address = 10.0.0.1" or "bind address: 10.0.0.1". A topic may have both signs within it.
+            int start = words.Start;
+            bool isValue = words.Take().IndexOfAny(new[] { '=', ':' }) >= 0 || words.Assigns;
+            words.SkipTo(start);
+            string name = words.TakeQuoted();
+            string topic = words.TakeQuoted();
+            string path = words.TakeQuoted();
+            if (topic.Length == 0 || !words.IsEmpty || isValue)
+            {
+                return "bind takes a name, a topic and perhaps a path; put quotes round one that has a space";
+            }
+
+            panel.BindTopic(name, topic, path);
+            return null;
         }
 
         private static void Page(StatusPanel panel, Words words)
@@ -152,11 +200,11 @@ namespace NanoLcd.Panel
             return value;
         }
 
-        private static string? Time(StatusPanel panel, Command command, Words words)
+        private static string? Time(StatusPanel panel, Verb command, Words words)
         {
             try
             {
-                if (command == Command.Clock)
+                if (command == Verb.Clock)
                 {
                     panel.SetClock(words.Rest);
                 }

@@ -3,13 +3,14 @@ namespace NanoLcd.Panel
     /// <summary>Collects the bytes of one line in fixed memory, and decodes them.</summary>
     internal sealed class LineBuffer
     {
-        // What Windows-1252 has at 0x80 to 0x9F; from 0xA0 it is Unicode.
-        private const string Windows1252 = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+        private ByteDecoder? _decoder;
+
+        public LineBuffer(int size = PanelLimits.Line) => Text = new char[size];
 
         internal int Count;
 
         /// <summary>The bytes, one to an element, and after <see cref="Decode"/> the text.</summary>
-        internal readonly char[] Text = new char[PanelLimits.Line];
+        internal readonly char[] Text;
 
         /// <summary>Whether every byte is printable ASCII.</summary>
         internal bool IsPlain = true;
@@ -47,9 +48,9 @@ namespace NanoLcd.Panel
         {
             char[] text = Text;
             int shift = Count - index;
-            if (end + shift > PanelLimits.Line)
+            if (end + shift > text.Length)
             {
-                end = PanelLimits.Line - shift;
+                end = text.Length - shift;
             }
 
             for (int value; index < end && (uint)((value = bytes[index]) - ' ') <= '~' - ' '; index++)
@@ -81,7 +82,7 @@ namespace NanoLcd.Panel
             }
         }
 
-        /// <summary>Turns the bytes into text, once, and gives its length. A byte that begins no UTF-8 sequence is read as Windows-1252.</summary>
+        /// <summary>Turns the bytes into text, once, and gives its length.</summary>
         public int Decode()
         {
             if (IsPlain)
@@ -89,52 +90,18 @@ namespace NanoLcd.Panel
                 return Count;
             }
 
+            _decoder ??= new ByteDecoder();
             int length = 0;
-            for (int i = 0; i < Count; i++)
+            for (int i = 0; i <= Count; i++)
             {
-                int code = Text[i];
-                if (code >= 0x80)
+                int made = i < Count ? _decoder.Take(Text[i]) : _decoder.Flush();
+                for (int each = 0; each < made; each++)
                 {
-                    int following = code >= 0xF0 ? 3 : code >= 0xE0 ? 2 : 1;
-                    int decoded = DecodeSequence(i, following);
-                    i += decoded < 0 ? 0 : following;
-                    code = decoded >= 0 ? decoded : FromWindows1252(code);
+                    Text[length++] = _decoder.Made[each];
                 }
-
-                if (code > 0xFFFF)
-                {
-                    Text[length++] = (char)(0xD800 + ((code - 0x10000) >> 10));
-                    code = 0xDC00 + (code & 0x3FF);
-                }
-
-                Text[length++] = (char)code;
             }
 
             return length;
-        }
-
-        private static int FromWindows1252(int code) => code < 0xA0 ? Windows1252[code - 0x80] : code;
-
-        private int DecodeSequence(int first, int following)
-        {
-            if ((int)Text[first] is < 0xC2 or > 0xF4 || first + following >= Count)
-            {
-                return -1;
-            }
-
-            int code = Text[first] & (0x3F >> following);
-            for (int i = first + 1; i <= first + following; i++)
-            {
-                if ((Text[i] & 0xC0) != 0x80)
-                {
-                    return -1;
-                }
-
-                code = (code << 6) | (Text[i] & 0x3F);
-            }
-
-            bool overlong = code < (following == 3 ? 0x10000 : following == 2 ? 0x800 : 0x80);
-            return overlong || code is > 0x10FFFF or (>= 0xD800 and <= 0xDFFF) ? -1 : code;
         }
     }
 }

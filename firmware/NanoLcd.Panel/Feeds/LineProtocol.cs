@@ -12,6 +12,20 @@ namespace NanoLcd.Panel
 
         public LineProtocol(StatusPanel panel) => _panel = panel;
 
+        public Origin Origin { get; set; }
+
+        /// <summary>Set by the line <c>list</c>. The feed sends its lines before the answer, and takes it away.</summary>
+        public Listing? Listing { get; set; }
+
+        /// <summary>Carries out a whole line, and gives the cause if it is refused.</summary>
+        public string? Execute(string line)
+        {
+            char[] text = line.ToCharArray();
+            int start = 0;
+            int end = text.Length;
+            return Prepare(text, ref start, ref end, isPlain: false) ? Execute(text, start, end, isPlain: false) : null;
+        }
+
         /// <summary>Takes the escape sequences out of a line and trims it. Returns false if it gets no answer.</summary>
         public static bool Prepare(char[] line, ref int start, ref int end, bool isPlain)
         {
@@ -98,6 +112,20 @@ namespace NanoLcd.Panel
             return areLimits ? bracket : end;
         }
 
+        // As a word processor leaves JSON. Beside straight quotes, curly ones are text.
+        private static void StraightenQuotes(char[] line, int start, int end)
+        {
+            if (Chars.IndexOf(line, '"', start, end) < end)
+            {
+                return;
+            }
+
+            for (; start < end; start++)
+            {
+                line[start] = Words.IsQuote(line[start]) ? '"' : line[start];
+            }
+        }
+
         private static bool ReadsAsValue(char[] line, int start, int separator, int end)
         {
             int nameEnd = separator;
@@ -109,6 +137,7 @@ namespace NanoLcd.Panel
         {
             if (line[start] == '{')
             {
+                StraightenQuotes(line, start, end);
                 _panel.SetJson(line, start, end);
                 return null;
             }
@@ -144,10 +173,20 @@ namespace NanoLcd.Panel
 
             int next = wordEnd;
             Chars.Trim(line, ref next, ref end);
-            bool isName = next == separator && separator < end && (line[separator] == '=' || Commands.IsNewer((Command)Keywords.Pack(line, start, wordEnd)));
-            var command = isName ? Command.None : (Command)Keywords.Pack(line, start, wordEnd);
+            bool isName = next == separator && separator < end && (line[separator] == '=' || Commands.IsNewer((Verb)Keywords.Pack(line, start, wordEnd)));
+            var command = isName ? Verb.None : (Verb)Keywords.Pack(line, start, wordEnd);
             isCommand = Commands.IsOriginal(command) || (takesProse && Commands.IsNewer(command));
-            return isCommand ? Commands.Run(_panel, command, new Words(line, next, end)) : null;
+            if (!isCommand || Origin == Origin.OverriddenFile)
+            {
+                return null;
+            }
+
+            if (command == Verb.List && next == end && Origin is Origin.Local or Origin.Network)
+            {
+                Listing = new Listing(_panel);
+            }
+
+            return Commands.Run(_panel, command, new Words(line, next, end), Origin);
         }
 
         private void Assign(char[] line, int nameStart, int separator, int end, bool isPlain)

@@ -13,23 +13,20 @@ namespace NanoLcd.Panel
             {
                 case "number":
                     return Number(panel, name, words);
-                case "toggle" when !Assigns(words):
+                case "toggle" when !words.Assigns:
                     panel.BindToggle(name, words.Rest);
                     return null;
-                case "choice" when !Assigns(words):
+                case "choice" when !words.Assigns:
                     string[] options = words.TakeQuoted().Split('|');
                     panel.BindChoice(name, options, words.Rest);
                     return null;
-                case "action" when !Assigns(words):
+                case "action" when !words.Assigns:
                     panel.BindAction(name, words.Rest);
                     return null;
                 default:
                     return Usage;
             }
         }
-
-        // As in "menu last action = none".
-        private static bool Assigns(Words words) => !words.IsEmpty && words.Text[words.Start] == '=';
 
         private static string? Number(StatusPanel panel, string name, Words words)
         {

@@ -43,6 +43,13 @@ namespace NanoLcd.Panel
         /// <summary>How many lines have been refused.</summary>
         public int Errors { get; private set; }
 
+        /// <summary>Whether the lines of a <c>list</c> wait for <see cref="ContinueListing"/>. Meanwhile the caller holds input back.</summary>
+        internal bool PacesListing { get; set; }
+
+        internal bool IsListing => _protocol.Listing != null;
+
+        internal bool HasTakenALine => _lineNumber - 1 > Errors;
+
         private bool HostIsOn => _host != null && _host.IsOn;
 
         /// <summary>Carries out one line of the text protocol, as from a built-in layout. Gives the cause if it is refused, and else null.</summary>
@@ -50,10 +57,7 @@ namespace NanoLcd.Panel
         {
             ArgumentNullException.ThrowIfNull(panel, nameof(panel));
             ArgumentNullException.ThrowIfNull(line, nameof(line));
-            char[] text = line.ToCharArray();
-            int start = 0;
-            int end = text.Length;
-            return !LineProtocol.Prepare(text, ref start, ref end, isPlain: false) ? null : new LineProtocol(panel).Execute(text, start, end, isPlain: false);
+            return new LineProtocol(panel).Execute(line);
         }
 
         /// <summary>Takes some bytes, and answers each line that they complete.</summary>
@@ -111,6 +115,18 @@ namespace NanoLcd.Panel
                 ReleaseGlitch('\n');
                 EndLine();
             }
+        }
+
+        /// <summary>Sends the next line of a <c>list</c>, or its <c>ok</c>.</summary>
+        internal void ContinueListing()
+        {
+            string? line = _protocol.Listing!.Next();
+            if (line == null)
+            {
+                _protocol.Listing = null;
+            }
+
+            Reply((line ?? "ok") + "\n");
         }
 
         // Gives where it stopped.
@@ -209,6 +225,16 @@ namespace NanoLcd.Panel
 
         private void Answer(string? error)
         {
+            if (IsListing)
+            {
+                while (IsListing && !PacesListing)
+                {
+                    ContinueListing();
+                }
+
+                return;
+            }
+
             if (error == null)
             {
                 Reply("ok\n");

@@ -11,11 +11,19 @@ namespace NanoLcd.Panel
             Chars.Trim(text, ref Start, ref End);
         }
 
+        public Words(string text)
+            : this(text.ToCharArray(), 0, text.Length)
+        {
+        }
+
         internal readonly char[] Text;
         internal int Start;
         internal int End;
 
         public bool IsEmpty => Start == End;
+
+        /// <summary>Whether an equals sign is next, as in <c>menu last action = none</c>.</summary>
+        public bool Assigns => !IsEmpty && Text[Start] == '=';
 
         /// <summary>All that is left.</summary>
         public string Rest => Chars.ToText(Text, Start, End);
@@ -72,6 +80,18 @@ namespace NanoLcd.Panel
         {
             Start = index;
             Chars.Trim(Text, ref Start, ref End);
+        }
+
+        /// <summary>Writes a text so that <see cref="TakeQuoted"/> gives it back, and no command takes a part of it for a sign.</summary>
+        public static string Quote(string text)
+        {
+            bool isBare = text.Length > 0 && text[0] != '=';
+            foreach (char c in text.ToCharArray())
+            {
+                isBare &= !Chars.IsSpace(c) && !IsQuote(c) && c is not ('<' or '>');
+            }
+
+            return isBare ? text : "\"" + text + "\"";
         }
 
         public static bool IsQuote(char c) => c is '"' or '“' or '”' or '„';

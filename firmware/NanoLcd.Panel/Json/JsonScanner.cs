@@ -5,7 +5,7 @@ namespace NanoLcd.Panel
     /// <summary>Reads JSON a character at a time, in constant memory, and tells of each string, number and word with its path.</summary>
     internal abstract class JsonScanner
     {
-        private const int LongestPath = 64;
+        private const int LongestPath = PanelLimits.JsonPath;
 
         private readonly JsonToken _token = new();
 

@@ -20,6 +20,8 @@ namespace NanoLcd.Panel
 
         public int Count { get; private set; }
 
+        public string NameOf(int page) => Chars.ToText(_store.Text, _store.Start[_entries[page]], StartOf(page));
+
         public int StartOf(int page) => _store.Start[_entries[page]] + _nameLengths[page];
 
         public int EndOf(int page) => _store.Start[_entries[page]] + _store.Length[_entries[page]];

@@ -13,8 +13,11 @@ namespace NanoLcd.Panel
         private readonly Changeover? _begins;
         private readonly Changeover? _ends;
 
+        internal readonly string Written;
+
         public Zone(string rule)
         {
+            Written = rule.Trim();
             var text = new TimeScanner(rule);
             if (text.Next is '+' or '-')
             {

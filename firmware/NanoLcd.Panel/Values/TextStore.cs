@@ -10,7 +10,7 @@ namespace NanoLcd.Panel
     internal sealed class TextStore
     {
         // The values come first, each under its own number.
-        private const int Entries = ValueTable.Capacity + PanelLimits.Pages + PanelLimits.Rules + PanelLimits.BoundItems;
+        private const int Entries = ValueTable.Capacity + PanelLimits.Pages + PanelLimits.Rules + PanelLimits.BoundItems + PanelLimits.Bindings;
 
         // Before its text, an entry has its number and its room.
         private const int Header = 2;
@@ -49,7 +49,7 @@ namespace NanoLcd.Panel
         {
             if (Charged + characters > PanelLimits.Text)
             {
-                throw new InvalidOperationException("names, values, pages, rules and the menu together have at most " + PanelLimits.Text + " characters");
+                throw new InvalidOperationException("names, values, pages, rules, bindings and the menu together have at most " + PanelLimits.Text + " characters");
             }
         }
 

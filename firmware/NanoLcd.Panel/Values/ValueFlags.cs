@@ -24,5 +24,8 @@ namespace NanoLcd.Panel
 
         /// <summary>The panel's own, such as the time: a system value that is never listed and never stale.</summary>
         BuiltIn = 256,
+
+        /// <summary>It follows a topic, whose source may publish only on a change.</summary>
+        Bound = 512,
     }
 }

@@ -14,9 +14,9 @@ namespace NanoLcd.Panel
         public const int Capacity = PanelLimits.Values + SystemValues + BuiltInValues;
 
         private const int BuiltInValues = 2;
-        private const ValueFlags Watched = ValueFlags.Sparkline | ValueFlags.Ruled;
+        private const ValueFlags Watched = ValueFlags.Sparkline | ValueFlags.Ruled | ValueFlags.InMenu;
         private const ValueFlags Owners = ValueFlags.System | ValueFlags.BuiltIn;
-        private const ValueFlags OwnAge = ValueFlags.OwnStaleTime | ValueFlags.InMenu | ValueFlags.BuiltIn;
+        private const ValueFlags OwnAge = ValueFlags.OwnStaleTime | ValueFlags.InMenu | ValueFlags.BuiltIn | ValueFlags.Bound;
 
         private readonly NameIndex _names;
         private readonly ushort[] _flags = new ushort[Capacity];
@@ -39,6 +39,9 @@ namespace NanoLcd.Panel
         /// <summary>Set when the values that appear by themselves are no longer the same ones; cleared with the changes.</summary>
         internal bool ListChanged;
 
+        /// <summary>Counts the changes of values that are in the menu.</summary>
+        internal int MenuUpdates;
+
         public ValueWatcher? Watcher { get; set; }
 
         public long StaleMilliseconds { get; set; }
@@ -48,6 +51,8 @@ namespace NanoLcd.Panel
         public int TextEndOf(int value) => Store.Start[value] + Store.Length[value];
 
         public string NameOf(int value) => Chars.ToText(Store.Text, Store.Start[value], TextStartOf(value));
+
+        public string TextOf(int value) => Chars.ToText(Store.Text, TextStartOf(value), TextEndOf(value));
 
         public bool Has(int value, ValueFlags flags) => (_flags[value] & (int)flags) != 0;
 
@@ -175,6 +180,20 @@ namespace NanoLcd.Panel
             StaleMilliseconds = 0;
         }
 
+        /// <summary>Forgets the values that nothing shows, tests or follows.</summary>
+        public void ForgetUnneeded()
+        {
+            for (int value = 0; value < Capacity; value++)
+            {
+                if (!Has(value, ~ValueFlags.IsSet))
+                {
+                    TryForget(value);
+                }
+            }
+
+            FreeUnused();
+        }
+
         public void Mark(int value, ValueFlags flags) => _flags[value] |= (ushort)flags;
 
         public void Unmark(int value, ValueFlags flags) => _flags[value] &= (ushort)~flags;
@@ -254,6 +273,7 @@ namespace NanoLcd.Panel
 
             if ((flags & Watched) != 0)
             {
+                MenuUpdates += changes && (flags & ValueFlags.InMenu) != 0 ? 1 : 0;
                 Watcher?.Invoke(value, flags);
             }
 

@@ -1,7 +1,7 @@
 namespace NanoLcd.Panel
 {
     /// <summary>The words that begin a command. Each is what <see cref="Keywords.Pack"/> makes of it.</summary>
-    internal enum Command : long
+    internal enum Verb : long
     {
         None = 0,
         Page = 0x804E5,
@@ -20,6 +20,10 @@ namespace NanoLcd.Panel
         Zone = 0xD3DC5,
         Decimal = 0x10A34B42C,
         Clear = 0x361432,
+        Bind = 0x125C4,
+        List = 0x62674,
+        Save = 0x986C5,
+        Setup = 0x132D2B0,
     }
 
     /// <summary>The words that begin the panel's own replies, likewise.</summary>
