@@ -11,7 +11,7 @@ public class ZoneTests
     public static IEnumerable<string> Zones =>
     [
         "Europe/Berlin", "Europe/London", "Europe/Dublin", "Europe/Helsinki", "Europe/Chisinau", "America/New_York", "America/Los_Angeles",
-        "America/St_Johns", "America/Nuuk", "America/Havana", "Asia/Jerusalem", "Asia/Kolkata", "Asia/Kathmandu", "Africa/Cairo",
+        "America/St_Johns", "America/Nuuk", "Atlantic/Azores", "Asia/Jerusalem", "Asia/Kolkata", "Asia/Kathmandu", "Africa/Cairo",
         "Australia/Sydney", "Australia/Adelaide", "Australia/Lord_Howe", "Pacific/Auckland", "Pacific/Chatham", "Pacific/Easter",
         "America/Santiago", "America/Sao_Paulo", "Africa/Johannesburg", "Antarctica/Troll",
     ];
