@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using NanoLcd.Emulator;
+using NanoLcd.Esp32;
 
 namespace NanoLcd.Desktop;
 
@@ -10,19 +11,13 @@ internal sealed class BenchOptions
     public static readonly (string Name, BusKind Value)[] Buses =
         [("gpio4", BusKind.Gpio4), ("gpio8", BusKind.Gpio8), ("gpio4-rw", BusKind.Gpio4ReadWrite), ("gpio8-rw", BusKind.Gpio8ReadWrite), ("pcf8574", BusKind.Pcf8574)];
 
-    private static readonly (string, ModuleTiming)[] s_modules =
-    [
-        .. new[] { ModuleTiming.Any, ModuleTiming.Edm160219, ModuleTiming.C1602A, ModuleTiming.Lcm1602B, ModuleTiming.Densitron, ModuleTiming.Dem16217, ModuleTiming.Dem16217At3V }
-            .Select(timing => (timing.Name, timing)),
-    ];
-
     public Option<string> Size { get; } = new("--size") { HelpName = "COLSxROWS", Description = "8x1 to 40x2, 80x1, 16x1-split, 16x4, 20x4 or 40x4 [default: 16x2]" };
 
     public Choice<BusKind> Bus { get; } = new("--bus", "How the module is wired; -rw has R/W", Buses);
 
-    public Choice<ModuleTiming> Module { get; } = new("--module", "The timing profile", s_modules);
+    public Choice<ModuleTiming> Module { get; } = new("--module", "The timing profile", [.. ModuleNames.Modules.Split(", ").Select(name => (name, ModuleNames.TimingOf(name)))]);
 
-    public Choice<CharacterRom> Rom { get; } = new("--rom", "The font ROM", [("a00", CharacterRom.A00), ("a02", CharacterRom.A02)]);
+    public Choice<CharacterRom> Rom { get; } = new("--rom", "The font ROM", [.. ModuleNames.Roms.Split(", ").Select(name => (name, ModuleNames.RomOf(name)))]);
 
     public Choice<StartState> Start { get; } = new(
         "--start", "The module's state at the start",
@@ -52,35 +47,40 @@ internal sealed class BenchOptions
     public Command CreateCommand(string name, string description) =>
         new(name, description) { Size, Bus, Module, Rom, Kilohertz, SlowestKilohertz, CallMicroseconds, Start, Faults, Seconds, Png, Vcd, Json };
 
-    /// <summary>Opens a file to read, unless the run would also write over it.</summary>
-    public FileStream OpenInput(ParseResult parsed, string path) =>
-        path.Length > 0 && new[] { Vcd, Png }.Any(option => parsed.GetValue(option) is { Length: > 0 } output && Path.GetFullPath(output) == Path.GetFullPath(path))
-            ? throw new UsageException($"'{path}' is the input, and will not be overwritten.")
-            : InputBytes.OpenFile(path);
-
-    public Geometry GeometryOf(ParseResult parsed)
+    /// <summary>Refuses outputs that cannot be written, or that would replace an input or each other.</summary>
+    public void CheckOutputs(ParseResult parsed, params string[] inputs)
     {
-        string size = (parsed.GetValue(Size) ?? "16x2").Trim().ToLowerInvariant();
-        if (size == "16x1-split")
-        {
-            return Geometry.Lcd16x1Split;
-        }
+        OutputFile.Check(Png.Name, parsed.GetValue(Png), inputs);
+        OutputFile.Check(Vcd.Name, parsed.GetValue(Vcd), [.. inputs, parsed.GetValue(Png) ?? ""]);
+    }
 
-        return size.Split('x', '×') is [string across, string down] && int.TryParse(across, out int columns) && int.TryParse(down, out int rows)
-            ? Refused(() => new Geometry(columns, rows))
-            : throw new UsageException($"--size takes COLSxROWS, such as 20x4, or 16x1-split, not '{size}'.");
+    public Geometry GeometryOf(ParseResult parsed) => Refused(() => ModuleNames.GeometryOf(parsed.GetValue(Size) ?? "16x2"), "--size: ");
+
+    /// <summary>Gives the options as a board's built-in settings.</summary>
+    public Setup SetupOf(ParseResult parsed, Wiring wiring)
+    {
+        ModuleTiming timing = Module.Of(parsed);
+        return new Setup(wiring, GeometryOf(parsed), Rom.Of(parsed), SlowestKilohertz.Of(parsed) is double slowest ? timing.WithSlowestOscillator((int)slowest) : timing);
     }
 
     public Bench CreateBench(ParseResult parsed) => CreateBench(parsed, GeometryOf(parsed), Bus.Of(parsed));
 
     public Bench CreateBench(ParseResult parsed, Geometry geometry, BusKind bus)
     {
-        var bench = new Bench(geometry, bus, Module.Of(parsed), Rom.Of(parsed), Kilohertz.Of(parsed) ?? 270, CallMicroseconds.Of(parsed) ?? 6, Start.Of(parsed));
-        if (SlowestKilohertz.Of(parsed) is double slowest)
-        {
-            bench.DriverTiming = bench.DriverTiming.WithSlowestOscillator((int)slowest);
-        }
+        Setup setup = SetupOf(parsed, EmulatedBoard.BenchWiring(hasPort: false));
+        setup.Geometry = geometry;
+        return CreateBench(parsed, setup, bus);
+    }
 
+    /// <summary>Makes the module that a setup describes, on its own bus or else on this one.</summary>
+    public Bench CreateBench(ParseResult parsed, Setup setup, BusKind bus)
+    {
+        Wiring wiring = setup.Wiring;
+        Bench bench = Refused(() => new Bench(
+            setup.Geometry, EmulatedBoard.BusOf(wiring) ?? bus, ModuleNames.TimingOf(setup.Timing.Name), setup.Rom, Kilohertz.Of(parsed) ?? 270, CallMicroseconds.Of(parsed) ?? 6,
+            Start.Of(parsed), wiring.Map));
+        bench.DriverTiming = setup.Timing;
+        EmulatedBoard.Wire(bench, wiring);
         return Refused(() =>
         {
             Array.ForEach(parsed.GetValue(Faults) ?? [], bench.Faults.Add);
@@ -88,7 +88,7 @@ internal sealed class BenchOptions
         });
     }
 
-    private static T Refused<T>(Func<T> make)
+    public static T Refused<T>(Func<T> make, string place = "")
     {
         try
         {
@@ -96,7 +96,7 @@ internal sealed class BenchOptions
         }
         catch (ArgumentException exception)
         {
-            throw new UsageException(exception.Message);
+            throw new UsageException(place + exception.Message);
         }
     }
 }

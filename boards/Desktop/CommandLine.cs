@@ -13,6 +13,8 @@ internal static class CommandLine
           nanolcd show --size 20x4 --bus pcf8574 --fault stray-e@60 --seconds 2 < notes.txt
           printf 'temp=21.5\npump=on\n' | nanolcd panel --feed -
           nanolcd panel --size 20x4 --pty /tmp/lcd
+          nanolcd panel --config panel.txt
+          nanolcd send --port /dev/ttyUSB0 temp=21.5
           nanolcd demo lcm1602b
           nanolcd doctor --bus gpio4-rw --fault bridge:D5-D6
           nanolcd replay capture.sr --list --map RS=D0,E=D1
@@ -28,6 +30,7 @@ internal static class CommandLine
         {
             ShowCommand.Create(options, streams),
             PanelCommand.Create(options, streams),
+            SendCommand.Create(streams),
             DemoCommand.Create(options, streams),
             DoctorCommand.Create(options, streams),
             ReplayCommand.Create(options, streams),
@@ -60,6 +63,20 @@ internal static class CommandLine
             streams.Output.Flush();
         }
     }
+
+    /// <summary>Gives the words of an argument that takes any text, and so would take a mistyped option too.</summary>
+    public static string[] WordsOf(ParseResult parsed, Argument<string[]> argument)
+    {
+        string[] words = parsed.GetValue(argument) ?? [];
+        if (words.FirstOrDefault(LooksLikeOption) is string option && !parsed.Tokens.Any(token => token.Value == "--"))
+        {
+            throw new UsageException($"'{option}' is no option of {parsed.CommandResult.Command.Name}; to give it as text, put -- before it.");
+        }
+
+        return words;
+    }
+
+    private static bool LooksLikeOption(string word) => word is ['-', '-', >= 'a' and <= 'z', ..];
 
     private sealed class HelpWithExamples(SynchronousCommandLineAction help) : SynchronousCommandLineAction
     {

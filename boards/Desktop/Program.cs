@@ -9,7 +9,10 @@ internal static class Program
     {
         Console.OutputEncoding = new UTF8Encoding(false);
         using var output = new StreamWriter(Console.OpenStandardOutput(), Console.OutputEncoding);
-        var streams = new Streams(Console.OpenStandardInput(), output, Console.Error, IsTerminal: !Console.IsOutputRedirected && (!OperatingSystem.IsWindows() || WindowsConsole.EnableEscapes()));
+        var streams = new Streams(Console.OpenStandardInput(), output, Console.Error, IsTerminal: !Console.IsOutputRedirected && (!OperatingSystem.IsWindows() || WindowsConsole.EnableEscapes()))
+        {
+            InputPath = OperatingSystem.IsWindows() ? "" : "/dev/stdin",
+        };
 
         // A run in real time ends in good order, with its files written. Any other just stops.
         void Stop(PosixSignalContext signal) => signal.Cancel = streams.RequestStop();

@@ -8,15 +8,23 @@ namespace NanoLcd.Desktop;
 internal sealed class Session : IDisposable
 {
     private const int TickMilliseconds = 50;
+    private const int FloodGraceMilliseconds = 2000;
 
     private readonly Streams _streams;
     private LiveView? _view;
+    private double _waitedMilliseconds;
 
-    public Session(BenchOptions options, ParseResult parsed, Streams streams)
+    /// <param name="options">The options.</param>
+    /// <param name="parsed">Their values.</param>
+    /// <param name="streams">The command's streams.</param>
+    /// <param name="bench">The bench, if the options alone do not describe it.</param>
+    /// <param name="inputs">The files that the command reads.</param>
+    public Session(BenchOptions options, ParseResult parsed, Streams streams, Bench? bench = null, params string[] inputs)
     {
         _streams = streams;
         Seconds = options.Seconds.Of(parsed);
-        Bench = options.CreateBench(parsed);
+        Bench = bench ?? options.CreateBench(parsed);
+        options.CheckOutputs(parsed, [.. inputs, streams.InputPath]);
         Report = new Report(options, parsed, streams, Bench.Module, Bench.Wired);
         IsRealTime = IsLive = streams.IsTerminal && !Report.IsJson;
     }
@@ -37,6 +45,42 @@ internal sealed class Session : IDisposable
     /// <summary>Whether standard input belongs to the command, so that keys must come from elsewhere.</summary>
     public bool ReadsInput { get; set; }
 
+    /// <summary>Set by a tick to end a run in real time.</summary>
+    public bool IsOver { get; set; }
+
+    /// <summary>Set by a tick that wants the next one at once.</summary>
+    public bool IsBehind { get; set; }
+
+    /// <summary>What is left of <c>--seconds</c>, in milliseconds.</summary>
+    public double? TimeLeft => (Seconds * 1000) - _waitedMilliseconds;
+
+    /// <summary>Gives input as it comes, until it ends. The time spent waiting passes on the bench too, and counts towards <c>--seconds</c>.</summary>
+    public IEnumerable<byte[]> Await(InputQueue input, Action tick)
+    {
+        var watch = Stopwatch.StartNew();
+        bool hasLimit = Seconds > 0 && !input.IsFile;
+        while (!input.HasEnded && !(hasLimit && TimeLeft <= 0))
+        {
+            if (hasLimit && watch.ElapsedMilliseconds > (Seconds * 1000) + FloodGraceMilliseconds)
+            {
+                _streams.Error.WriteLine("note: the input had not ended after --seconds.");
+                yield break;
+            }
+
+            if (input.Take(TickMilliseconds) is byte[] chunk)
+            {
+                yield return chunk;
+            }
+            else if (hasLimit && !input.HasEnded)
+            {
+                Bench.Run(TickMilliseconds, tick, TickMilliseconds);
+                _waitedMilliseconds += TickMilliseconds;
+            }
+        }
+
+        input.ThrowIfFailed();
+    }
+
     /// <summary>Ticks for so many milliseconds, which may be infinite in real time, or until the user stops it.</summary>
     public void Run(double milliseconds, Action tick)
     {
@@ -49,7 +93,7 @@ internal sealed class Session : IDisposable
         _streams.CanStop = true;
         long start = Bench.Clock.Nanoseconds;
         var watch = Stopwatch.StartNew();
-        while (watch.Elapsed.TotalMilliseconds < milliseconds && !_streams.StopRequested)
+        while (watch.Elapsed.TotalMilliseconds < milliseconds && !_streams.StopRequested && !IsOver)
         {
             if (IsLive)
             {
@@ -57,14 +101,17 @@ internal sealed class Session : IDisposable
                 _view.Update(Bench.Clock.Nanoseconds);
             }
 
-            Thread.Sleep(20);
+            Thread.Sleep(IsBehind ? 0 : 20);
             Bench.Clock.Advance(TimeSpan.FromTicks(Math.Max(0, watch.Elapsed.Ticks - ((Bench.Clock.Nanoseconds - start) / 100))));
             tick();
         }
     }
 
+    /// <summary>Passes on the panel's replies and errors.</summary>
+    public void Note(string text) => _streams.Error.Write(text.ReplaceLineEndings(IsLive ? "\r\n" : Environment.NewLine));
+
     /// <summary>Ticks for as long as <c>--seconds</c> asks.</summary>
-    public void RunOn(Action tick) => Run((Seconds ?? 0) * 1000, tick);
+    public void RunOn(Action tick) => Run(TimeLeft ?? 0, tick);
 
     /// <summary>Prints the final state, and gives the exit status.</summary>
     public int Finish(string? problem = null)

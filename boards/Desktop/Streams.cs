@@ -5,6 +5,9 @@ internal sealed record Streams(Stream Input, TextWriter Output, TextWriter Error
 {
     private volatile bool _stopRequested;
 
+    /// <summary>A path to standard input, if that is the process's own.</summary>
+    public string InputPath { get; init; } = "";
+
     public bool StopRequested => _stopRequested;
 
     /// <summary>Whether the command is in a loop that looks at <see cref="StopRequested"/>.</summary>

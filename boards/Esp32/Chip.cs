@@ -9,6 +9,9 @@ namespace NanoLcd.Esp32
         /// <summary>An ESP32-S3, taken to have octal PSRAM.</summary>
         S3,
         C3,
+
+        /// <summary>Said of a board that is none of those, or is emulated.</summary>
+        Unknown,
     }
 
     /// <summary>Which pins each chip keeps for itself.</summary>
@@ -53,6 +56,22 @@ namespace NanoLcd.Esp32
                 _ => null,
             },
         };
+
+        /// <summary>Whether one chip's rules keep a program off every pin that the real chip needs.</summary>
+        public static bool Cover(Chip stated, Chip real) => stated == real || real == Chip.Unknown || (stated == Chip.Wrover && real == Chip.Wroom);
+
+        /// <summary>Tells the chip by the name of its firmware. A classic one has PSRAM if its heap is larger than its own memory.</summary>
+        public static Chip Identify(string target, long heapBytes)
+        {
+            const int OwnMemory = 520 * 1024;
+            if (target.IndexOf("C3") >= 0 || target.IndexOf("S3") >= 0)
+            {
+                return target.IndexOf("C3") >= 0 ? Chip.C3 : Chip.S3;
+            }
+
+            bool isClassic = target.IndexOf("REV0") >= 0 || target.IndexOf("REV3") >= 0 || target.IndexOf("WROVER") >= 0;
+            return !isClassic ? Chip.Unknown : heapBytes > OwnMemory ? Chip.Wrover : Chip.Wroom;
+        }
 
         public static bool IsStrapping(Chip chip, int pin) => chip switch
         {

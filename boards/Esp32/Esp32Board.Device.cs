@@ -16,6 +16,14 @@ namespace NanoLcd.Esp32
 
         public Clock Clock => this;
 
+        public Chip Chip => PinRules.Identify(nanoFramework.Runtime.Native.SystemInfo.TargetName, MeasureFreeBytes());
+
+#if NO_DRIVE
+        public IDrive Drive { get; } = new NoDrive();
+#else
+        public IDrive Drive { get; } = new FileDrive("I:\\", "panel.txt");
+#endif
+
         /// <summary>The tick count, which unlike the time of day does not jump when that is set.</summary>
         public override long ReadMilliseconds() => Environment.TickCount64;
 
@@ -25,7 +33,12 @@ namespace NanoLcd.Esp32
             base.Sleep(milliseconds);
         }
 
-        public long MeasureFreeBytes() => nanoFramework.Runtime.Native.GC.Run(false);
+        /// <summary>It also compacts a small heap: the interpreter does that for an array that finds no room, but not for a string.</summary>
+        public long MeasureFreeBytes()
+        {
+            long free = nanoFramework.Runtime.Native.GC.Run(false);
+            return free < PanelApplication.SmallHeapBytes ? nanoFramework.Runtime.Native.GC.Run(true) : free;
+        }
 
         public LcdBus OpenBus(Wiring wiring)
         {

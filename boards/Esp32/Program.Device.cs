@@ -13,7 +13,7 @@ namespace NanoLcd.Esp32
                 supervisor.Boot(ReadSettings);
                 while (true)
                 {
-                    supervisor.Step();
+                    supervisor.Rest(supervisor.Tick());
                 }
             }
             catch (Exception)

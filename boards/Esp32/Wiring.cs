@@ -12,13 +12,15 @@ namespace NanoLcd.Esp32
     {
         private readonly Chip _chip;
         private readonly ArrayList _refusals = new();
-        private readonly ArrayList _warnings = new();
+        private ArrayList _warnings = new();
         private long _taken;
 
         public Wiring(Chip chip) => _chip = chip;
 
         /// <summary>On this thread a refused pin is left out and noted in <see cref="Refusals"/>, and does not throw.</summary>
         public static Thread? LenientThread { get; set; }
+
+        public Chip Chip => _chip;
 
         public int RegisterSelect { get; private set; } = -1;
 
@@ -38,6 +40,22 @@ namespace NanoLcd.Esp32
         public int Address { get; private set; }
 
         public BackpackMap? Map { get; private set; }
+
+        public bool IsI2c => Data == null && Sda >= 0;
+
+        /// <summary>How many controllers the bus can reach. With no bus named, that is not this wiring's business.</summary>
+        public int Enables
+        {
+            get
+            {
+                if (Data != null)
+                {
+                    return Enable2 >= 0 ? 2 : 1;
+                }
+
+                return !IsI2c ? int.MaxValue : Map != null && Map.HasSecondEnable ? 2 : 1;
+            }
+        }
 
         public int Backlight { get; private set; } = -1;
 
@@ -63,6 +81,7 @@ namespace NanoLcd.Esp32
         public Wiring WithParallelBus(int registerSelect, int enable, int[] data, int readWrite = -1, int enable2 = -1)
         {
             int refused = _refusals.Count;
+            ReleaseBus();
             RegisterSelect = Claim(registerSelect, "RS");
             Enable = Claim(enable, "E");
             ReadWrite = Claim(readWrite, "R/W");
@@ -79,6 +98,7 @@ namespace NanoLcd.Esp32
         public Wiring WithBackpack(int sda, int scl, int address = BackpackBus.AnyAddress, BackpackMap? map = null)
         {
             int refused = _refusals.Count;
+            ReleaseBus();
             Sda = Claim(sda, "SDA");
             Scl = Claim(scl, "SCL");
             Address = address;
@@ -89,12 +109,14 @@ namespace NanoLcd.Esp32
         /// <summary>Adds a PWM output to the backlight's transistor.</summary>
         public Wiring WithBacklight(int pin)
         {
+            Release(Backlight);
             Backlight = Claim(pin, "the backlight");
             return this;
         }
 
         public Wiring WithButtons(int next, int previous = -1, int select = -1, int back = -1)
         {
+            ReleaseKeys();
             Buttons = new[]
             {
                 Claim(next, "the next button"), Claim(previous, "the previous button"), Claim(select, "the select button"), Claim(back, "the back button"),
@@ -105,8 +127,7 @@ namespace NanoLcd.Esp32
         /// <summary>Adds a rotary encoder, which takes the place of any buttons.</summary>
         public Wiring WithEncoder(int a, int b, int pushSwitch = -1)
         {
-            Release(Buttons);
-            Buttons = null;
+            ReleaseKeys();
             Encoder = new[] { Claim(a, "the encoder's A"), Claim(b, "the encoder's B"), Claim(pushSwitch, "the encoder's switch") };
             return this;
         }
@@ -114,6 +135,7 @@ namespace NanoLcd.Esp32
         /// <summary>Adds the serial feed, on a second UART because the first belongs to the debugger.</summary>
         public Wiring WithFeed(int tx, int rx)
         {
+            Release(Tx, Rx);
             Tx = Claim(tx, "the feed's TX");
             Rx = Claim(rx, "the feed's RX", onlyReads: true);
             return this;
@@ -122,7 +144,59 @@ namespace NanoLcd.Esp32
         /// <summary>Makes the parallel bus. Only for a wiring that has <see cref="Data"/>.</summary>
         public ParallelBus CreateParallelBus(GpioController gpio, Clock clock) => new(gpio, RegisterSelect, Enable, Data!, ReadWrite, Enable2, clock: clock);
 
-        private void Release(int[]? pins)
+        /// <summary>Gives a wiring that can be changed without changing this one.</summary>
+        public Wiring Copy()
+        {
+            var copy = (Wiring)MemberwiseClone();
+            copy._warnings = (ArrayList)_warnings.Clone();
+            return copy;
+        }
+
+        /// <summary>Takes over another wiring's bus, which has been checked already, before any other pin is named.</summary>
+        public void TakeBusOf(Wiring other)
+        {
+            if (other.BusRefusal == null && other.Data != null)
+            {
+                WithParallelBus(other.RegisterSelect, other.Enable, other.Data, other.ReadWrite, other.Enable2);
+            }
+            else if (other.BusRefusal == null)
+            {
+                WithBackpack(other.Sda, other.Scl, other.Address, other.Map);
+            }
+
+            BusRefusal = other.BusRefusal;
+        }
+
+        public void TakeKeysOf(Wiring other)
+        {
+            if (other.Encoder is int[] contacts)
+            {
+                WithEncoder(contacts[0], contacts[1], contacts[2]);
+            }
+            else if (other.Buttons is int[] pins)
+            {
+                WithButtons(pins[0], pins[1], pins[2], pins[3]);
+            }
+        }
+
+        public void Warn(string warning) => _warnings.Add(warning);
+
+        private void ReleaseBus()
+        {
+            Release(RegisterSelect, Enable, ReadWrite, Enable2, Sda, Scl);
+            Release(Data);
+            RegisterSelect = Enable = ReadWrite = Enable2 = Sda = Scl = -1;
+            Data = null;
+        }
+
+        private void ReleaseKeys()
+        {
+            Release(Buttons);
+            Release(Encoder);
+            Buttons = Encoder = null;
+        }
+
+        private void Release(params int[]? pins)
         {
             for (int i = 0; pins != null && i < pins.Length; i++)
             {

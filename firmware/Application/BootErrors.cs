@@ -1,4 +1,5 @@
 using System;
+using NanoLcd.Panel;
 
 namespace NanoLcd
 {
@@ -7,11 +8,11 @@ namespace NanoLcd
     /// <summary>What has gone wrong during a boot. Each goes to the console, and the first to the glass.</summary>
     internal sealed class BootErrors
     {
-        private readonly IBoard _board;
+        private readonly LineListener _log;
         private string? _first;
         private int _count;
 
-        public BootErrors(IBoard board) => _board = board;
+        public BootErrors(LineListener log) => _log = log;
 
         public int Count => _count;
 
@@ -21,12 +22,21 @@ namespace NanoLcd
         public void Add(string error)
         {
             const int Longest = 200;
-            _board.Log("error: " + error);
+            _log("error: " + error);
             _first ??= error.Length > Longest ? error.Substring(0, Longest) : error;
             _count++;
         }
 
-        public void Try(BootStep step)
+        /// <summary>Carries out a line, and reports it if it is refused. A line that a save has overridden cannot be wrong.</summary>
+        public void Run(LineProtocol protocol, string line, string place)
+        {
+            if (protocol.Execute(line) is string error && protocol.Origin != Origin.OverriddenFile)
+            {
+                Add(place + error);
+            }
+        }
+
+        public void Try(BootStep step, string place = "")
         {
             try
             {
@@ -34,7 +44,7 @@ namespace NanoLcd
             }
             catch (Exception exception)
             {
-                Add(exception.Message);
+                Add(place + exception.Message);
             }
         }
     }

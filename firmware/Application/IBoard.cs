@@ -11,6 +11,11 @@ namespace NanoLcd
 
         Clock Clock { get; }
 
+        /// <summary>What the board really is, whatever a setup says.</summary>
+        Chip Chip { get; }
+
+        IDrive Drive { get; }
+
         long MeasureFreeBytes();
 
         LcdBus OpenBus(Wiring wiring);

@@ -7,6 +7,12 @@ namespace NanoLcd
     /// <summary>The status panel on a board: uptime and free memory, and then whatever the serial feed sends.</summary>
     internal sealed class PanelApplication
     {
+        /// <summary>With less free heap than this, it matters how that is broken up.</summary>
+        public const int SmallHeapBytes = 24_000;
+
+        // For the serial feed, all that is not text at its limit, the calls' frames and a line's garbage. A save goes deepest.
+        private const int WorkingBytes = 9500, SavingBytes = 1500;
+
         private readonly IBoard _board;
         private readonly SteadyTime _time;
         private SystemValues _systemValues = null!;
@@ -27,18 +33,25 @@ namespace NanoLcd
 
         public ReplyQueue? Replies { get; private set; }
 
-        public void Start(Setup setup)
+        public Keeper Keeper { get; private set; } = null!;
+
+        public int BootErrorCount { get; private set; }
+
+        public void Start(SetupSource settings)
         {
-            var errors = new BootErrors(_board);
+            var errors = new BootErrors(_board.Log);
+            Keeper = new Keeper(_board.Drive, settings, _board.Chip);
+            Setup setup = Keeper.ReadSetup(errors);
             Hd44780 lcd = OpenDisplay(setup, errors);
             var peripherals = new Peripherals(_board, setup, errors);
             string? verdict = peripherals.IsAnyButtonHeld ? SelfTest.Run(_board, lcd, peripherals.Port) : null;
             Screen = new Screen(lcd, setup.Rom);
             Panel = new StatusPanel(Screen, peripherals.Keypad) { BacklightOutput = peripherals.Backlight };
-            Panel.ReserveMemory();
             _systemValues = new SystemValues(_board, Panel);
             _systemValues.Update(0);
-            LoadLayout(setup.Layout, errors);
+            ReserveOnASmallHeap();
+            Keeper.Load(Panel, setup.Layout, errors);
+            BootErrorCount = errors.Count;
             if ((verdict ?? errors.Summary) is string alert)
             {
                 Panel.Alert(alert);
@@ -56,8 +69,14 @@ namespace NanoLcd
         public bool Tick()
         {
             bool isBehind = _input != null && _input.Receive();
-            _systemValues.Update(_time.Read() / 1000);
+            long now = _time.Read();
+            _systemValues.Update(now / 1000);
             Panel.Tick();
+            if (Keeper.Tick(now) is string error)
+            {
+                _board.Log("error: " + error);
+            }
+
             if (!isBehind)
             {
                 Replies?.ReportDrops();
@@ -71,6 +90,31 @@ namespace NanoLcd
             }
 
             return isBehind;
+        }
+
+        /// <summary>Empties a panel that the drive has filled, and says so. Returns false if the drive cannot be the cause of a failure.</summary>
+        public bool TryAbandonFile()
+        {
+            if (Panel == null || !Keeper.HasLoaded)
+            {
+                return false;
+            }
+
+            Keeper.Abandon();
+            Panel.Clear();
+            string error = "the panel kept failing, so " + _board.Drive.FileName + " and what was saved are left out";
+            Panel.Alert(error);
+            return true;
+        }
+
+        // A refusal that names a limit is better than running out of memory at some later line.
+        private void ReserveOnASmallHeap()
+        {
+            long free = _board.MeasureFreeBytes();
+            if (free < SmallHeapBytes)
+            {
+                Panel.ReserveMemory(free - WorkingBytes - (_board.Drive is NoDrive ? 0 : SavingBytes));
+            }
         }
 
         private Hd44780 OpenDisplay(Setup setup, BootErrors errors)
@@ -92,17 +136,6 @@ namespace NanoLcd
             }
 
             return new Hd44780(_board.OpenBus(wiring), setup.Geometry, setup.Timing);
-        }
-
-        private void LoadLayout(string layout, BootErrors errors)
-        {
-            foreach (string line in layout.Split('\n'))
-            {
-                if (PanelFeed.Execute(Panel, line) is string error)
-                {
-                    errors.Add("Layout: " + error);
-                }
-            }
         }
     }
 }

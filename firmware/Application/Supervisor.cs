@@ -14,6 +14,7 @@ namespace NanoLcd
 
         private const int MostFailures = 3;
         private const int ForgivenMilliseconds = 600_000;
+        private const int BootLoopMilliseconds = 60_000;
         private const int RepeatMilliseconds = 5000;
 
         private static readonly object s_settingsGate = new();
@@ -42,7 +43,7 @@ namespace NanoLcd
         {
             try
             {
-                Application.Start(ReadSetup(source));
+                Application.Start(() => ReadSetup(source));
             }
             catch (Exception exception)
             {
@@ -51,11 +52,11 @@ namespace NanoLcd
             }
         }
 
-        /// <summary>One tick and the pause after it.</summary>
-        public void Step()
+        /// <summary>The pause after a tick.</summary>
+        public void Rest(bool isBehind)
         {
             // Even when behind, it yields to the threads that bring the buttons.
-            int pause = Tick() ? 0 : TickMilliseconds;
+            int pause = isBehind ? 0 : TickMilliseconds;
             TickWrap.WaitIfNear(_board.Clock, pause);
             _board.Clock.Sleep(pause);
         }
@@ -114,9 +115,28 @@ namespace NanoLcd
             long now = _time.Read();
             _failures = now - _failedAt > ForgivenMilliseconds ? 1 : _failures + 1;
             _failedAt = now;
-            if (_failures >= MostFailures)
+            if (_failures < MostFailures)
+            {
+                return;
+            }
+
+            // A restart would load the same file, and fail again as soon.
+            _failures = 0;
+            if (now > BootLoopMilliseconds || !TryAbandonFile())
             {
                 _board.Restart();
+            }
+        }
+
+        private bool TryAbandonFile()
+        {
+            try
+            {
+                return Application.TryAbandonFile();
+            }
+            catch (Exception)
+            {
+                return false;
             }
         }
 

@@ -6,13 +6,15 @@ namespace NanoLcd.Gpio
     /// <summary>The pins that one part uses: checked as they are named, and closed together.</summary>
     internal sealed class PinSet
     {
-        private const int Capacity = 13;
+        private const int Capacity = 15;
 
         private readonly GpioController _gpio;
-        private readonly int[] _numbers = new int[Capacity];
-        private readonly bool[] _opened = new bool[Capacity];
+        private readonly short[] _numbers = new short[Capacity];
         private string[]? _roles = new string[Capacity];
         private int _count;
+
+        // A bit for each of the numbers.
+        private int _opened;
 
         public PinSet(GpioController gpio)
         {
@@ -38,7 +40,7 @@ namespace NanoLcd.Gpio
                 throw new ArgumentException("GPIO " + number + " is used twice: for " + _roles![other] + " and for " + role + ".");
             }
 
-            _numbers[_count] = number;
+            _numbers[_count] = (short)number;
             _roles![_count++] = role;
             return number;
         }
@@ -60,7 +62,7 @@ namespace NanoLcd.Gpio
         {
             // In two steps: if OpenPin itself refused the mode, the device would keep the pin reserved for good.
             GpioPin pin = _gpio.OpenPin(number);
-            _opened[IndexOf(number)] = true;
+            _opened |= 1 << IndexOf(number);
             if (!pin.IsPinModeSupported(mode))
             {
                 throw new InvalidOperationException("GPIO " + number + " cannot be " + (mode == PinMode.Output ? "an output." : "an input with a pull-up."));
@@ -75,9 +77,9 @@ namespace NanoLcd.Gpio
         {
             for (int i = _count - 1; i >= 0; i--)
             {
-                if (_opened[i])
+                if ((_opened >> i & 1) != 0)
                 {
-                    _opened[i] = false;
+                    _opened ^= 1 << i;
                     _gpio.ClosePin(_numbers[i]);
                 }
             }

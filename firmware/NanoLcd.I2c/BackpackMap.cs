@@ -46,6 +46,9 @@ namespace NanoLcd.I2c
         /// <summary>The boards marked mjkdz or GY-LCD-V1: D4 to D7, E, R/W, RS on P0 to P6, and the backlight on P7, low for on.</summary>
         public static BackpackMap Mjkdz => new(6, 4, new[] { 0, 1, 2, 3 }, readWrite: 5, backlight: 7, backlightActiveLow: true);
 
+        /// <summary>Whether a port goes to a second E.</summary>
+        public bool HasSecondEnable => Enable2Mask != 0;
+
         internal int RegisterSelectMask { get; }
 
         internal int EnableMask { get; }

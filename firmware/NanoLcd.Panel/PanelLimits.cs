@@ -1,6 +1,6 @@
 namespace NanoLcd.Panel
 {
-    /// <summary>What a panel holds at most. At all of them together, the application fits the smallest board's heap.</summary>
+    /// <summary>What a panel holds at most.</summary>
     public static class PanelLimits
     {
         /// <summary>Bytes in a line of a feed, and characters in a value, a layout or an alert.</summary>

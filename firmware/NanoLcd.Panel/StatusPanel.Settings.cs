@@ -90,12 +90,13 @@ namespace NanoLcd.Panel
             _gate.Invalidate();
         }
 
-        /// <summary>Takes the 7 KB that text at its limit needs. Call it early on a small heap, which later may have no such space in one piece.</summary>
-        public void ReserveMemory()
+        /// <summary>Takes the heap for all text now. Call it early on a small heap, which later may have no such space in one piece.</summary>
+        /// <param name="mostBytes">What it may take. With less than 7000, the limit on text is lower than <see cref="PanelLimits.Text"/>.</param>
+        public void ReserveMemory(long mostBytes)
         {
             lock (_gate)
             {
-                _values.Store.Reserve();
+                _values.Store.Reserve(mostBytes);
             }
         }
 

@@ -15,11 +15,31 @@ internal class EmulatedBoard(Bench bench, ISerialPort? port, Action<string> log)
 
     public Clock Clock => bench.Clock;
 
+    public Chip Chip { get; set; } = Chip.Unknown;
+
+    public IDrive Drive { get; set; } = new NoDrive();
+
     /// <summary>Whether the program has asked for a restart.</summary>
     public bool Restarts { get; private set; }
 
     /// <summary>A wiring that leaves the display to the bench, on pins that no bench uses.</summary>
     public static Wiring BenchWiring(bool hasPort) => hasPort ? BenchWiring(false).WithFeed(tx: 33, rx: 32) : new Wiring(Chip.Wroom).WithBacklight(27);
+
+    /// <summary>Gives the kind of bench that a wiring needs, or null if it names no bus.</summary>
+    public static BusKind? BusOf(Wiring wiring) => wiring.Data != null ? BusKind.Gpio4 : wiring.IsI2c ? BusKind.Pcf8574 : null;
+
+    /// <summary>Puts the module where a wiring says that it is.</summary>
+    public static void Wire(Bench bench, Wiring wiring)
+    {
+        if (wiring.Data != null)
+        {
+            bench.Gpio.Rewire(wiring.RegisterSelect, wiring.Enable, wiring.Data, wiring.ReadWrite, wiring.Enable2);
+        }
+        else if (wiring.IsI2c && wiring.Address != BackpackBus.AnyAddress)
+        {
+            bench.Backpack!.Address = wiring.Address;
+        }
+    }
 
     public virtual long MeasureFreeBytes()
     {
@@ -29,9 +49,9 @@ internal class EmulatedBoard(Bench bench, ISerialPort? port, Action<string> log)
 
     public LcdBus OpenBus(Wiring wiring)
     {
+        Wire(bench, wiring);
         if (wiring.Data != null)
         {
-            bench.Gpio.Rewire(wiring.RegisterSelect, wiring.Enable, wiring.Data, wiring.ReadWrite, wiring.Enable2);
             return wiring.CreateParallelBus(Gpio, Clock);
         }
 
@@ -40,7 +60,7 @@ internal class EmulatedBoard(Bench bench, ISerialPort? port, Action<string> log)
 
     public virtual LevelOutput OpenPwm(int pin) => level => bench.Module.BacklightLevel = level;
 
-    public virtual ISerialPort OpenSerial(int tx, int rx, int baud) => port ?? throw new InvalidOperationException("This board has no serial port.");
+    public virtual ISerialPort OpenSerial(int tx, int rx, int baud) => port ?? new NoPort();
 
     public virtual void Log(string line) => log(line);
 

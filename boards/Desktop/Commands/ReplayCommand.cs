@@ -20,7 +20,8 @@ internal static class ReplayCommand
             var module = new EmulatedModule(options.GeometryOf(parsed), options.Module.Of(parsed), options.Rom.Of(parsed), options.Kilohertz.Of(parsed) ?? 270);
             long until = at.Of(parsed) is double milliseconds ? (long)(milliseconds * 1e6) : long.MaxValue;
             string file = parsed.GetRequiredValue(path);
-            using FileStream stream = options.OpenInput(parsed, file);
+            options.CheckOutputs(parsed, file);
+            using FileStream stream = InputBytes.OpenFile(file);
             try
             {
                 var player = new CapturePlayer(stream, parsed.GetValue(map) ?? [], module);

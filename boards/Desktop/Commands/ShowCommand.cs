@@ -15,15 +15,10 @@ internal static class ShowCommand
         command.Add(wrap);
         command.SetAction(parsed =>
         {
-            string[] given = parsed.GetValue(words) ?? [];
-            if (given.FirstOrDefault(word => word is ['-', '-', >= 'a' and <= 'z', ..]) is string option && !parsed.Tokens.Any(token => token.Value == "--"))
-            {
-                throw new UsageException($"'{option}' is no option of show; to show it as text, put -- before it.");
-            }
-
+            string[] given = CommandLine.WordsOf(parsed, words);
             Wrap chosen = wrap.Of(parsed);
             using var session = new Session(options, parsed, streams);
-            string text = given.Length > 0 ? string.Join(' ', given) : InputBytes.ReadText(streams.Input, MostBytes);
+            string text = given.Length > 0 ? string.Join(' ', given) : ReadInput(session, streams);
             Screen screen = session.Bench.Screen;
             screen.Wrap = chosen;
             bool fits = screen.Write(0, 0, text);
@@ -38,5 +33,11 @@ internal static class ShowCommand
             return status;
         });
         return command;
+    }
+
+    private static string ReadInput(Session session, Streams streams)
+    {
+        using var input = new InputQueue(streams.Input);
+        return InputBytes.Decode(session.Await(input, () => { }).SelectMany(chunk => chunk).Take(MostBytes));
     }
 }

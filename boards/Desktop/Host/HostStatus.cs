@@ -3,40 +3,33 @@ using NanoLcd.Panel;
 
 namespace NanoLcd.Desktop;
 
-/// <summary>Puts this machine's uptime, load and memory on a panel.</summary>
+/// <summary>This machine's uptime, load and memory, as lines for a panel.</summary>
 internal sealed partial class HostStatus
 {
-    private readonly StatusPanel _panel;
+    /// <summary>A page for two rows of 16 or more.</summary>
+    public const string Page = "page host Up {up:5} Mem{mem:4}|Load {load} {load:spark}";
+
     private long _due;
     private long _idle;
     private long _total;
 
-    public HostStatus(StatusPanel panel)
-    {
-        _panel = panel;
-        if (panel.Screen is { Rows: 2, Columns: >= 16 })
-        {
-            panel.DefinePage("host", "Up {up:5} Mem{mem:4}|Load {load} {load:spark}");
-        }
-    }
-
-    /// <summary>Reads the figures again once a real second has passed.</summary>
-    public void Update()
+    /// <summary>Gives the figures once a real second has passed, and else nothing.</summary>
+    public IEnumerable<string> Poll()
     {
         if (Environment.TickCount64 < _due)
         {
-            return;
+            yield break;
         }
 
         _due = Environment.TickCount64 + 1000;
         var up = TimeSpan.FromMilliseconds(Environment.TickCount64);
-        _panel.Set("Up", up.Days >= 10 ? $"{up.Days}d" : up.Days > 0 ? $"{up.Days}d{up.Hours:00}h" : up.Hours > 0 ? $"{up.Hours}h{up.Minutes:00}" : $"{up.Minutes}m{up.Seconds:00}");
-        _panel.Set("Load", ReadLoad(), 2);
+        yield return "Up=" + (up.Days >= 10 ? $"{up.Days}d" : up.Days > 0 ? $"{up.Days}d{up.Hours:00}h" : up.Hours > 0 ? $"{up.Hours}h{up.Minutes:00}" : $"{up.Minutes}m{up.Seconds:00}");
+        yield return "Load=" + NumberText.Of(ReadLoad(), 2, DecimalMark.Point);
 
         // The runtime takes its reading of the machine's memory at each collection.
         GC.Collect(0);
         GCMemoryInfo memory = GC.GetGCMemoryInfo();
-        _panel.Set("Mem", $"{100 * memory.MemoryLoadBytes / memory.TotalAvailableMemoryBytes}%");
+        yield return $"Mem={100 * memory.MemoryLoadBytes / memory.TotalAvailableMemoryBytes}%";
     }
 
     // Windows keeps no load average, so there it is the number of processors that were busy since the last look.

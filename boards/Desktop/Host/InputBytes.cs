@@ -1,4 +1,5 @@
 using System.Text;
+using NanoLcd.Panel;
 
 namespace NanoLcd.Desktop;
 
@@ -7,23 +8,23 @@ internal static class InputBytes
 {
     private const int ChunkSize = 4096;
 
-    public static FileStream OpenFile(string path)
+    public static void RequireFile(string path)
     {
         if (path.Length == 0 || Directory.Exists(path) || !Path.Exists(path))
         {
             throw new UsageException(Directory.Exists(path) ? $"'{path}' is a folder, not a file." : $"There is no file '{path}'.");
         }
+    }
 
+    public static FileStream OpenFile(string path)
+    {
+        RequireFile(path);
         return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
     }
 
     /// <summary>Tells UTF-16 by its first two bytes: a byte-order mark, or an ASCII character beside a zero.</summary>
-    public static Encoding? DetectUtf16(ReadOnlySpan<byte> start) => start switch
-    {
-        [0xFF, 0xFE, ..] or [>= 9 and < 0x7F, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, >= 9 and < 0x7F, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    public static Encoding? DetectUtf16(ReadOnlySpan<byte> start) =>
+        (start.Length < 2 ? -1 : ByteDecoder.Utf16ShiftOf(start[0], start[1])) switch { < 0 => null, 0 => Encoding.Unicode, _ => Encoding.BigEndianUnicode };
 
     /// <summary>Gives a stream's bytes as they arrive, with UTF-16 turned into UTF-8 and anything else untouched.</summary>
     public static IEnumerable<byte[]> Chunks(Stream stream)
@@ -38,12 +39,16 @@ internal static class InputBytes
         }
     }
 
-    /// <summary>Reads the start of a stream as text: UTF-8, UTF-16, or failing those Windows-1252.</summary>
-    public static string ReadText(Stream stream, int mostBytes)
+    /// <summary>Reads UTF-8, and bytes that are not as Windows-1252, as the panel does.</summary>
+    public static string Decode(IEnumerable<byte> bytes)
     {
-        byte[] bytes = [.. Chunks(stream).SelectMany(chunk => chunk).Take(mostBytes)];
-        string text = Encoding.UTF8.GetString(bytes);
-        bool isUtf8 = System.Text.Unicode.Utf8.IsValid(bytes) || (bytes.Length == mostBytes && !text.TrimEnd('\uFFFD').Contains('\uFFFD'));
-        return isUtf8 ? text : CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+        var decoder = new ByteDecoder();
+        var text = new StringBuilder();
+        foreach (byte value in bytes)
+        {
+            text.Append(decoder.Made, 0, decoder.Take(value));
+        }
+
+        return text.Append(decoder.Made, 0, decoder.Flush()).ToString();
     }
 }

@@ -15,7 +15,8 @@ internal sealed class Report : IDisposable
 
     private readonly Streams _streams;
     private readonly EmulatedModule _module;
-    private readonly string? _png;
+    private readonly OutputFile? _png;
+    private readonly OutputFile? _vcdFile;
     private readonly VcdRecorder? _vcd;
 
     public Report(BenchOptions options, ParseResult parsed, Streams streams, EmulatedModule module, LcdPins wired)
@@ -23,8 +24,9 @@ internal sealed class Report : IDisposable
         _streams = streams;
         _module = module;
         IsJson = parsed.GetValue(options.Json);
-        _png = Writable("--png", parsed.GetValue(options.Png));
-        _vcd = Writable("--vcd", parsed.GetValue(options.Vcd)) is string vcd ? new VcdRecorder(module, wired, File.CreateText(vcd)) : null;
+        _png = OutputFile.Open("--png", parsed.GetValue(options.Png));
+        _vcdFile = OutputFile.Open("--vcd", parsed.GetValue(options.Vcd));
+        _vcd = _vcdFile == null ? null : new VcdRecorder(module, wired, new StreamWriter(_vcdFile.Stream, leaveOpen: true));
     }
 
     public bool IsJson { get; }
@@ -48,9 +50,12 @@ internal sealed class Report : IDisposable
     {
         if (_png != null)
         {
-            _module.Glass.SavePng(_png);
+            _png.Stream.Write(_module.Glass.ToPng());
         }
 
+        _vcd?.Dispose();
+        _vcdFile?.Commit();
+        _png?.Commit();
         if (IsJson)
         {
             Print(_streams.Output, Describe(nanoseconds, pinCalls));
@@ -80,13 +85,11 @@ internal sealed class Report : IDisposable
         return total > 0 || problem != null ? 1 : 0;
     }
 
-    public void Dispose() => _vcd?.Dispose();
-
-    // Checked before the run, which may be a long one.
-    private static string? Writable(string option, string? path) =>
-        path == null || (path.Length > 0 && !Directory.Exists(path) && Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
-            ? path
-            : throw new UsageException($"{option} cannot write '{path}': it is a folder, or its folder does not exist.");
+    public void Dispose()
+    {
+        _png?.Dispose();
+        _vcdFile?.Dispose();
+    }
 
     private static JsonArray ArrayOf(IEnumerable<int> numbers) => [.. numbers.Select(number => (JsonNode)number)];
 

@@ -68,7 +68,10 @@ public sealed class Glass
     }
 
     /// <summary>Saves a picture of the module.</summary>
-    public void SavePng(string path) => File.WriteAllBytes(path, GlassPicture.Draw(this));
+    public void SavePng(string path) => File.WriteAllBytes(path, ToPng());
+
+    /// <summary>Gives that picture as the bytes of a PNG file.</summary>
+    public byte[] ToPng() => GlassPicture.Draw(this);
 
     private bool IsLit(int row) => _module.IsPowered && ControllerOf(row).DisplayOn;
 

@@ -15,7 +15,9 @@ namespace NanoLcd
         private readonly ISerialPort _port;
         private readonly SteadyTime _time;
         private readonly int _baud;
-        private byte[] _bytes = new byte[Size];
+
+        // Its last bytes are still to be sent. An empty queue takes no heap.
+        private byte[]? _bytes;
         private int _count;
         private int _unreported;
 
@@ -41,23 +43,24 @@ namespace NanoLcd
                 Send();
             }
 
-            // A line of a list may be longer than the queue.
-            if (_count == 0 && bytes.Length > Size)
-            {
-                _bytes = bytes;
-                _count = bytes.Length;
-                return;
-            }
-
-            if (_count + bytes.Length > Size)
+            // Alone in the queue, a line of a list may be longer than that.
+            if (_count > 0 && _count + bytes.Length > Size)
             {
                 Dropped++;
                 _unreported++;
                 return;
             }
 
-            Array.Copy(bytes, 0, _bytes, _count, bytes.Length);
-            _count += bytes.Length;
+            if (_count > 0)
+            {
+                byte[] joined = new byte[_count + bytes.Length];
+                Array.Copy(_bytes!, _bytes!.Length - _count, joined, 0, _count);
+                Array.Copy(bytes, 0, joined, _count, bytes.Length);
+                bytes = joined;
+            }
+
+            _bytes = bytes;
+            _count = bytes.Length;
         }
 
         /// <summary>Gives the port what it has room for.</summary>
@@ -75,12 +78,11 @@ namespace NanoLcd
             int count = room < _count ? (int)room : _count;
             if (count > 0)
             {
-                _port.Write(_bytes, 0, count);
+                _port.Write(_bytes!, _bytes!.Length - _count, count);
                 long start = now + (ClockStepMilliseconds * 1000);
                 _idleAt = (_idleAt > start ? _idleAt : start) + (count * byteTime);
                 _count -= count;
-                Array.Copy(_bytes, count, _bytes, 0, _count);
-                _bytes = _count == 0 && _bytes.Length > Size ? new byte[Size] : _bytes;
+                _bytes = _count == 0 ? null : _bytes;
             }
         }
 

@@ -39,7 +39,16 @@ namespace NanoLcd
             long deadline = _time.Read() + BudgetMilliseconds;
             do
             {
-                PassSlice();
+                try
+                {
+                    _feed.Receive(_chunk, _index, TakeLine());
+                }
+                catch
+                {
+                    _feed.ReportLoss();
+                    throw;
+                }
+
                 if (_feed.IsListing || (_index == _count && !ReadChunk()))
                 {
                     return false;
@@ -50,23 +59,15 @@ namespace NanoLcd
             return true;
         }
 
-        private void PassSlice()
+        // A line at a time, so that the clock is looked at between lines, and a list is over before the next line's answer.
+        private int TakeLine()
         {
-            // A line at a time, so that the clock is looked at between lines, and a list is over before the next line's answer.
             int start = _index;
             while (_index < _count && _chunk[_index++] is not ((byte)'\n' or (byte)'\r'))
             {
             }
 
-            try
-            {
-                _feed.Receive(_chunk, start, _index - start);
-            }
-            catch
-            {
-                _feed.ReportLoss();
-                throw;
-            }
+            return _index - start;
         }
 
         private bool ReadChunk()

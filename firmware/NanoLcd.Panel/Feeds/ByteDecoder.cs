@@ -12,6 +12,17 @@ namespace NanoLcd.Panel
         /// <summary>What the last call made. No more characters are ever made than bytes were taken.</summary>
         internal readonly char[] Made = new char[4];
 
+        /// <summary>Tells UTF-16 by a byte-order mark, or an ASCII character beside a zero. Gives 0 if it is little-endian, 8 if big, and else -1.</summary>
+        public static int Utf16ShiftOf(int first, int second)
+        {
+            if ((first == 0xFF && second == 0xFE) || (first is >= '\t' and < 0x7F && second == 0))
+            {
+                return 0;
+            }
+
+            return (first == 0xFE && second == 0xFF) || (first == 0 && second is >= '\t' and < 0x7F) ? 8 : -1;
+        }
+
         /// <summary>Takes a byte, and gives the number of characters made.</summary>
         public int Take(int value)
         {

@@ -48,16 +48,6 @@ namespace NanoLcd.Panel
                 case Verb.Clear:
                     panel.Clear();
                     return null;
-                default:
-                    RunOriginal(panel, command, rest);
-                    return null;
-            }
-        }
-
-        private static void RunOriginal(StatusPanel panel, Verb command, Words rest)
-        {
-            switch (command)
-            {
                 case Verb.Page:
                     Page(panel, rest);
                     break;
@@ -86,6 +76,8 @@ namespace NanoLcd.Panel
                     panel.Backlight = Amounts.Percent("backlight", rest);
                     break;
             }
+
+            return null;
         }
 
         private static void Save(StatusPanel panel, Origin origin)

@@ -61,6 +61,10 @@ namespace NanoLcd.Panel
             {
                 return exception.Message;
             }
+            catch (OutOfMemoryException)
+            {
+                return "there is not enough memory for this line";
+            }
         }
 
         // As a port that echoes sends them back. None of these forms has ever set a value.
@@ -145,10 +149,17 @@ namespace NanoLcd.Panel
             int separator = FindSeparator(line, start, end);
             bool hasColon = separator < end && line[separator] == ':';
             bool assigns = separator < end && (takesProse || !hasColon);
-            string? refusal = TryCommand(line, start, separator, end, takesProse, out bool isCommand);
+            Verb verb = VerbOf(line, start, separator, end, takesProse, out int next);
+            if (verb == Verb.List && next == end && Origin is Origin.Local or Origin.Network)
+            {
+                Listing = new Listing(_panel);
+            }
 
-            // A line that no newer command can make sense of is a value, as it always was.
-            if (isCommand && (refusal == null || !assigns || !ReadsAsValue(line, start, separator, end)))
+            bool runs = verb != Verb.None && Origin != Origin.OverriddenFile;
+            string? refusal = runs ? Commands.Run(_panel, verb, new Words(line, next, end), Origin) : null;
+
+            // A line that no newer command can make sense of is a value, as it always was. The original ones throw.
+            if (verb != Verb.None && (refusal == null || !assigns || !ReadsAsValue(line, start, separator, end)))
             {
                 return refusal;
             }
@@ -162,31 +173,19 @@ namespace NanoLcd.Panel
             return null;
         }
 
-        // Gives the cause if a newer command refuses the line. The original ones throw, and never leave a line to be a value.
-        private string? TryCommand(char[] line, int start, int separator, int end, bool takesProse, out bool isCommand)
+        // Gives the command that a line begins with, if any, and where its arguments begin.
+        private static Verb VerbOf(char[] line, int start, int separator, int end, bool takesProse, out int next)
         {
-            int wordEnd = start;
-            while (wordEnd < end && !Chars.IsSpace(line[wordEnd]))
+            next = start;
+            while (next < end && !Chars.IsSpace(line[next]))
             {
-                wordEnd++;
+                next++;
             }
 
-            int next = wordEnd;
+            var verb = (Verb)Keywords.Pack(line, start, next);
             Chars.Trim(line, ref next, ref end);
-            bool isName = next == separator && separator < end && (line[separator] == '=' || Commands.IsNewer((Verb)Keywords.Pack(line, start, wordEnd)));
-            var command = isName ? Verb.None : (Verb)Keywords.Pack(line, start, wordEnd);
-            isCommand = Commands.IsOriginal(command) || (takesProse && Commands.IsNewer(command));
-            if (!isCommand || Origin == Origin.OverriddenFile)
-            {
-                return null;
-            }
-
-            if (command == Verb.List && next == end && Origin is Origin.Local or Origin.Network)
-            {
-                Listing = new Listing(_panel);
-            }
-
-            return Commands.Run(_panel, command, new Words(line, next, end), Origin);
+            bool isName = next == separator && separator < end && (line[separator] == '=' || Commands.IsNewer(verb));
+            return !isName && (Commands.IsOriginal(verb) || (takesProse && Commands.IsNewer(verb))) ? verb : Verb.None;
         }
 
         private void Assign(char[] line, int nameStart, int separator, int end, bool isPlain)

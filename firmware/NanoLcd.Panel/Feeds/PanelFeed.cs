@@ -22,6 +22,9 @@ namespace NanoLcd.Panel
         // Whether nothing of a line, of noise or of a host's picture is under way.
         private bool _isBetweenLines = true;
         private bool _afterReturn;
+
+        // A line is carried out from the outermost call, because each call below it holds about 200 bytes of the device's heap.
+        private bool _hasEnded;
         private int _lineNumber = 1;
 
         /// <summary>Attaches to a panel, and sends <c>ready</c>.</summary>
@@ -88,6 +91,11 @@ namespace NanoLcd.Panel
                 if (lineEnd < 0)
                 {
                     index = ReceiveSome(bytes, index, end);
+                    if (_hasEnded)
+                    {
+                        EndLine();
+                    }
+
                     _isBetweenLines = _line.IsEmpty && !_line.IsDamaged && _glitches.Count == 0 && !HostIsOn;
                     continue;
                 }
@@ -187,7 +195,7 @@ namespace NanoLcd.Panel
             }
             else if (value == '\r' || !_afterReturn || !_line.IsEmpty)
             {
-                EndLine();
+                _hasEnded = true;
             }
 
             _afterReturn = value == '\r';
@@ -206,6 +214,7 @@ namespace NanoLcd.Panel
 
         private void EndLine()
         {
+            _hasEnded = false;
             int start = 0;
             int end = _line.Decode();
             bool counts = LineProtocol.Prepare(_line.Text, ref start, ref end, _line.IsPlain);

@@ -9,7 +9,7 @@ namespace NanoLcd.Panel
             var field = new Field();
 
             // A line is trimmed, so a space at either end needs something beside it that shows nothing.
-            string text = at < end && Chars.IsSpace(layout[at]) ? "\u200B" : string.Empty;
+            string text = at < end && layout[at] > Field.RowBreak && Chars.IsSpace(layout[at]) ? "\u200B" : string.Empty;
             bool endsBare = at == end;
             while (at < end)
             {

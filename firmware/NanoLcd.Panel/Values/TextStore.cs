@@ -17,15 +17,14 @@ namespace NanoLcd.Panel
         private const char Abandoned = '\uFFFF';
         private const int SpareInEntry = 3;
         private const int SpareInStore = 96;
-
-        // Growing takes the old array and the new one at once. So past a third it goes straight to the size that all the limits need.
-        private const int FullSize = PanelLimits.Text + (Header * Entries) + PanelLimits.Name + SpareInStore;
+        private const int Overhead = (Header * Entries) + PanelLimits.Name + SpareInStore;
 
         private int _end;
 
         /// <summary>The characters that count towards the limit.</summary>
         internal int Charged;
 
+        internal int Limit = PanelLimits.Text;
         internal char[] Text = new char[SpareInStore];
 
         /// <summary>Where each entry's text begins, or 0 if it has none.</summary>
@@ -33,11 +32,17 @@ namespace NanoLcd.Panel
 
         internal readonly ushort[] Length = new ushort[Entries];
 
-        public bool IsNearLimit => Charged > PanelLimits.Text / 4 * 3;
+        public bool IsNearLimit => Charged > Limit / 2;
 
-        /// <summary>Grows now to the size that all the limits need.</summary>
-        public void Reserve()
+        // Growing takes the old array and the new one at once. So past a third it goes straight to the size that all the limits need.
+        private int FullSize => Limit + Overhead;
+
+        /// <summary>Grows now as far as it ever will, within some bytes. If they do not hold the usual limit, the limit comes down.</summary>
+        public void Reserve(long bytes)
         {
+            const int LeastLimit = 512, Round = 64;
+            long characters = ((bytes / 2) - Overhead) / Round * Round;
+            Limit = characters > PanelLimits.Text ? PanelLimits.Text : characters > LeastLimit ? (int)characters : LeastLimit;
             if (Text.Length < FullSize)
             {
                 Grow(FullSize);
@@ -47,9 +52,9 @@ namespace NanoLcd.Panel
         /// <summary>Refuses characters that would not fit the limit that all share.</summary>
         public void RequireRoom(int characters)
         {
-            if (Charged + characters > PanelLimits.Text)
+            if (Charged + characters > Limit)
             {
-                throw new InvalidOperationException("names, values, pages, rules, bindings and the menu together have at most " + PanelLimits.Text + " characters");
+                throw new InvalidOperationException("names, values, pages, rules, bindings and the menu together have at most " + Limit + " characters");
             }
         }
 

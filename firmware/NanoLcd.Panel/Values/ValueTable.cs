@@ -118,7 +118,7 @@ namespace NanoLcd.Panel
         public int FindToUpdate(byte[] line, int start, int nameLength, int hash, int textLength)
         {
             int value = _names.Find(line, start, nameLength, hash);
-            return value >= 0 && (_flags[value] & (int)ValueFlags.System) == 0 && Store.Charged + textLength <= PanelLimits.Text ? value : -1;
+            return value >= 0 && (_flags[value] & (int)ValueFlags.System) == 0 && Store.Charged + textLength <= Store.Limit ? value : -1;
         }
 
         /// <summary>Sets one of the host's own values, unless a feed has set one of that name.</summary>

@@ -15,6 +15,11 @@ namespace nanoFramework.Runtime.Native
         public static void RebootDevice(RebootOption rebootOption = RebootOption.NormalReboot) => throw null;
     }
 
+    public static class SystemInfo
+    {
+        public static string TargetName => throw null;
+    }
+
     public static class GC
     {
         public static uint Run(bool compactHeap) => throw null;

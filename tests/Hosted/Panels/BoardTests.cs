@@ -86,4 +86,16 @@ public class BoardTests
 
         Assert.StartsWith("warning: GPIO 12 (RS) is a strapping pin", Assert.ContainsSingle(board.Logged));
     }
+
+    [TestMethod]
+    public void ASmallHeapLowersTheLimitOnTextAndTheRefusalNamesIt()
+    {
+        using FlawedBoard board = new FlawedBoard { FreeBytes = 13_500 }.Boot(DevKitC3.Parallel);
+        char[] store = board.Panel.Values.Store.Text;
+
+        string replies = board.Send(string.Concat("abcd".Select(name => $"{name}={new string('x', 500)}\n")), 2000);
+
+        Assert.MatchesRegex("^ok\nok\nok\nerror: .* at most 1536 characters\n$", replies);
+        Assert.AreSame(store, board.Panel.Values.Store.Text);
+    }
 }

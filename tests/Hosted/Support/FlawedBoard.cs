@@ -31,6 +31,8 @@ internal sealed class FlawedBoard : EmulatedBoard, IDisposable
     /// <summary>Whether nothing is on the RX pin, so that it picks up noise unless it is pulled up.</summary>
     public bool IsRxOpen { get; set; }
 
+    public long FreeBytes { get; set; } = 51234;
+
     public bool HasNoPwm { get; set; }
 
     public int Glitches { get; private set; }
@@ -44,6 +46,15 @@ internal sealed class FlawedBoard : EmulatedBoard, IDisposable
         return this;
     }
 
+    /// <summary>Boots the image as it is shipped, from a drive.</summary>
+    public static FlawedBoard From(IDrive drive, BusKind bus = BusKind.Gpio4, Geometry? geometry = null, Esp32.Chip chip = Esp32.Chip.Unknown)
+    {
+        var board = new FlawedBoard(bus, geometry) { Drive = drive, Chip = chip };
+        board.Supervisor = new Supervisor(board);
+        board.Supervisor.Boot(() => new Setup(DevKitC.Parallel, Geometry.Lcd16x2, CharacterRom.A00, ModuleTiming.Any));
+        return board;
+    }
+
     /// <summary>Runs the board's own loop, and gives what then shows.</summary>
     public string Run(double milliseconds, Action? afterEachStep = null)
     {
@@ -55,7 +66,7 @@ internal sealed class FlawedBoard : EmulatedBoard, IDisposable
                 Glitches += 3;
             }
 
-            Supervisor.Step();
+            Supervisor.Rest(Supervisor.Tick());
             afterEachStep?.Invoke();
         }
 
@@ -72,7 +83,7 @@ internal sealed class FlawedBoard : EmulatedBoard, IDisposable
         return Uart.TakeSent();
     }
 
-    public override long MeasureFreeBytes() => 51234;
+    public override long MeasureFreeBytes() => FreeBytes;
 
     public override LevelOutput OpenPwm(int pin) => HasNoPwm ? throw new InvalidOperationException($"GPIO {pin} has no PWM channel.") : base.OpenPwm(pin);
 

@@ -25,6 +25,8 @@ namespace NanoLcd
 
         public string Layout { get; set; } = string.Empty;
 
+        public NetworkSetup Network { get; } = new();
+
         /// <summary>Whether the feed's errors give the number of their line.</summary>
         public bool NumbersLines { get; set; }
     }

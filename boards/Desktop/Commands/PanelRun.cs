@@ -1,0 +1,155 @@
+using System.CommandLine;
+using System.Diagnostics;
+using NanoLcd.Emulator;
+using NanoLcd.Esp32;
+using NanoLcd.Panel;
+
+namespace NanoLcd.Desktop;
+
+/// <summary>The board's application on the emulator. It boots again whenever its file is saved; its port and its pipe stay.</summary>
+internal sealed class PanelRun(BenchOptions options, ParseResult parsed, Streams streams) : IDisposable
+{
+    private const int ChunksPerTick = 16;
+
+    private InputQueue? _input;
+    private UnixTerminal? _port;
+    private double _spentMilliseconds;
+
+    public string? FeedPath { get; init; }
+
+    public string? Link { get; init; }
+
+    public ConfigFile? Config { get; init; }
+
+    public int Run()
+    {
+        while (true)
+        {
+            var watch = Stopwatch.StartNew();
+            if (BootAndRun() is int status)
+            {
+                return status;
+            }
+
+            _spentMilliseconds += watch.Elapsed.TotalMilliseconds;
+        }
+    }
+
+    public void Dispose()
+    {
+        _input?.Dispose();
+        _port?.Dispose();
+    }
+
+    private static void Pass(byte[] chunk, PanelFeed feed)
+    {
+        feed.Receive(chunk, 0, chunk.Length);
+        if (chunk.Length == 0)
+        {
+            feed.Complete();
+        }
+    }
+
+    // With a file, the settings are those of the image, so that the same pins are taken as on a board.
+    private Setup ReadSettings()
+    {
+        Wiring wiring = Config != null && parsed.GetValue(options.Bus) == null ? Settings.Wiring : EmulatedBoard.BenchWiring(Link != null);
+        Setup setup = options.SetupOf(parsed, wiring);
+        setup.NumbersLines = true;
+        return setup;
+    }
+
+    // Gives null for another boot.
+    private int? BootAndRun()
+    {
+        Config?.NoteBoot();
+        IDrive drive = Config?.Drive ?? new NoDrive();
+        Setup setup = new Keeper(drive, ReadSettings, Esp32.Chip.Unknown).ReadSetup(new BootErrors(_ => { }));
+        Bench bench = options.CreateBench(parsed, setup, options.Bus.Of(parsed));
+        using var session = new Session(options, parsed, streams, bench, FeedPath is null or "-" ? "" : FeedPath, Config?.Path ?? "") { ReadsInput = FeedPath == "-" };
+        session.IsRealTime |= Link != null;
+        OpenFeeds(session);
+
+        var board = new EmulatedBoard(bench, _port == null ? null : new TerminalPort(_port), line => Log(session, line)) { Drive = drive };
+        var supervisor = new Supervisor(board);
+        supervisor.Boot(ReadSettings);
+        PanelApplication application = supervisor.BootFailure == null ? supervisor.Application : throw new UsageException(supervisor.BootFailure);
+        PanelFeed? feed = _input == null ? null : new PanelFeed(application.Panel, session.Note) { NumbersLines = true };
+        session.KeyPressed = application.Panel.Press;
+        RunBoard(session, board, supervisor, feed);
+        if (application.Keeper.Flush() is string error)
+        {
+            Log(session, "error: " + error);
+        }
+
+        if (session.IsOver)
+        {
+            return null;
+        }
+
+        int status = session.Finish(application.Panel.Screen.Problem);
+        return feed?.Errors > 0 || application.BootErrorCount > 0 ? 2 : status;
+    }
+
+    private void OpenFeeds(Session session)
+    {
+        if (FeedPath != null && (_input == null || (_input.IsFile && FeedPath != "-")))
+        {
+            _input?.Dispose();
+            _input = FeedPath == "-" ? new InputQueue(streams.Input) : new InputQueue(FeedPath, outlivesWriters: session.IsRealTime || session.Seconds > 0);
+        }
+
+        _port ??= Link == null ? null : UnixTerminal.CreatePort(Link);
+    }
+
+    private void RunBoard(Session session, EmulatedBoard board, Supervisor supervisor, PanelFeed? feed)
+    {
+        StatusPanel panel = supervisor.Application.Panel;
+        HostStatus? status = feed == null && _port == null && Config == null ? new HostStatus() : null;
+        if (status != null && panel.Screen is { Rows: 2, Columns: >= 16 })
+        {
+            PanelFeed.Execute(panel, HostStatus.Page);
+        }
+
+        void Tick()
+        {
+            foreach (string line in status?.Poll() ?? [])
+            {
+                PanelFeed.Execute(panel, line);
+            }
+
+            for (int i = 0; session.IsRealTime && i < ChunksPerTick && _input?.Take(0) is byte[] chunk; i++)
+            {
+                Pass(chunk, feed!);
+            }
+
+            _input?.ThrowIfFailed();
+            session.IsBehind = supervisor.Tick();
+            session.IsOver = session.IsRealTime && Config != null && Config.HasChanged();
+            if (board.Restarts)
+            {
+                throw new IOException("The panel kept failing, and a board would now restart.");
+            }
+        }
+
+        foreach (byte[] chunk in _input == null || session.IsRealTime ? [] : session.Await(_input, Tick))
+        {
+            Pass(chunk, feed!);
+        }
+
+        Tick();
+        session.Run((session.TimeLeft - _spentMilliseconds) ?? (session.IsRealTime ? double.PositiveInfinity : 0), Tick);
+        Tick();
+        supervisor.Application.Feed?.Complete();
+        supervisor.Tick();
+    }
+
+    // The display's health is the report's business.
+    private void Log(Session session, string line)
+    {
+        if (Config != null && line.Split(':')[0] is "error" or "warning")
+        {
+            session.Note(line + "\n");
+        }
+    }
+}

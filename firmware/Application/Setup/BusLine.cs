@@ -1,0 +1,84 @@
+using System;
+using NanoLcd.Esp32;
+using NanoLcd.I2c;
+using NanoLcd.Panel;
+
+namespace NanoLcd
+{
+    /// <summary>The line <c>setup bus KIND</c> with its pins. Those that it leaves out are the board's usual ones.</summary>
+    internal static class BusLine
+    {
+        public const string Usage = "gpio4, gpio8 or pcf8574, and then its pins";
+
+        public static void Apply(Wiring wiring, SetupArguments arguments, Wiring usual, Geometry geometry)
+        {
+            string kind = arguments.TakeWord();
+            if (kind is "gpio4" or "gpio8" or "gpio4-rw" or "gpio8-rw" or "parallel")
+            {
+                ApplyParallel(wiring, kind, arguments, usual.Data != null ? usual : ShippedWirings.For(wiring.Chip, isI2c: false));
+            }
+            else if (kind is "pcf8574" or "backpack")
+            {
+                ApplyI2c(wiring, arguments, usual.IsI2c ? usual : ShippedWirings.For(wiring.Chip, isI2c: true), geometry);
+            }
+            else
+            {
+                throw new ArgumentException("bus takes " + Usage + ", not " + Chars.Quote(kind));
+            }
+        }
+
+        private static void ApplyParallel(Wiring wiring, string kind, SetupArguments pins, Wiring usual)
+        {
+            int registerSelect = pins.Take("rs", usual.RegisterSelect);
+            int enable = pins.Take("e", usual.Enable);
+            int readWrite = pins.Take("rw");
+            int enable2 = pins.Take("e2");
+            int[] data = pins.TakeNumbers("data") ?? usual.Data!;
+            pins.RequireEnd("a parallel bus takes rs 13 e 4 data 21 22 23 25, and perhaps rw and e2");
+            int width = kind.StartsWith("gpio8") || (kind == "parallel" && data.Length == 8) ? 8 : 4;
+            bool isWired = registerSelect >= 0 && enable >= 0 && data.Length == width && (readWrite >= 0 || !kind.EndsWith("-rw"));
+            foreach (int pin in data)
+            {
+                isWired &= pin >= 0;
+            }
+
+            if (!isWired)
+            {
+                throw new ArgumentException(kind + " needs rs, e" + (kind.EndsWith("-rw") ? ", rw" : string.Empty) + " and " + width + " data pins");
+            }
+
+            wiring.WithParallelBus(registerSelect, enable, data, readWrite, enable2);
+        }
+
+        private static void ApplyI2c(Wiring wiring, SetupArguments pins, Wiring usual, Geometry geometry)
+        {
+            int sda = pins.Take("sda", usual.Sda);
+            int scl = pins.Take("scl", usual.Scl);
+            int address = pins.Take("address");
+            BackpackMap? map = ReadMap(pins, geometry);
+            pins.RequireEnd("an I2C bus takes sda 21 scl 22, and perhaps address 0x27 and a map");
+            if (sda < 0 || scl < 0 || address is not (BackpackBus.AnyAddress or (>= 0x08 and <= 0x77)))
+            {
+                throw new ArgumentException("an I2C bus needs sda and scl, and its address is 0x08 to 0x77");
+            }
+
+            wiring.WithBackpack(sda, scl, address, map);
+        }
+
+        private static BackpackMap? ReadMap(SetupArguments ports, Geometry geometry)
+        {
+            ports.TakeFlag("map");
+            if (ports.TakeFlag("mjkdz"))
+            {
+                return BackpackMap.Mjkdz;
+            }
+
+            if (ports.TakeFlag("common") || ports.TakeNumbers("data") is not int[] data)
+            {
+                return geometry.Controllers > 1 ? BackpackMap.Common40x4 : null;
+            }
+
+            return new BackpackMap(ports.Take("rs"), ports.Take("e"), data, ports.Take("rw"), ports.Take("light"), ports.TakeFlag("low"), ports.Take("e2"));
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using System;
+using System.Collections;
+using NanoLcd.Esp32;
+using NanoLcd.Panel;
+
+namespace NanoLcd
+{
+    /// <summary>Lays setup lines over the built-in settings. A bad line is reported and changes nothing.</summary>
+    internal sealed class SetupPlan
+    {
+        private const int LowestBaud = 300, HighestBaud = 921_600;
+
+        private readonly Setup _setup;
+        private readonly BootErrors _errors;
+        private readonly WiringPlan _wiring;
+
+        public SetupPlan(Setup settings, Chip chip, BootErrors errors)
+        {
+            _setup = settings;
+            _errors = errors;
+            _wiring = new WiringPlan(settings, chip);
+        }
+
+        public Setup Apply(ArrayList lines)
+        {
+            SetupLine? display = null;
+            for (SetupPart part = SetupPart.Board; part < SetupPart.None; part++)
+            {
+                foreach (SetupLine line in lines)
+                {
+                    if (line.Part == part && TryApply(line) && part == SetupPart.Display)
+                    {
+                        display = line;
+                    }
+                }
+
+                // Before any other pin is given out, because errors are shown on the glass.
+                if (part == SetupPart.Bus)
+                {
+                    _wiring.SettleBus();
+                }
+            }
+
+            _setup.Wiring = _wiring.Finish();
+            if (display != null && _setup.Wiring.Enables < _setup.Geometry.Controllers)
+            {
+                Refuse(display, "a " + _setup.Geometry.ToString() + " needs " + _setup.Geometry.Controllers + " enable lines: add e2 to setup bus");
+                _setup.Geometry = new Geometry(40, 2);
+            }
+
+            return _setup;
+        }
+
+        private static int BaudOf(Words words)
+        {
+            bool isBaud = SetupArguments.TryNumber(words.Rest, out int baud) && baud is >= LowestBaud and <= HighestBaud;
+            return isBaud ? baud : throw new ArgumentException("baud takes " + LowestBaud + " to " + HighestBaud + ", not " + Chars.Quote(words.Rest));
+        }
+
+        private bool TryApply(SetupLine line)
+        {
+            try
+            {
+                Apply(line, line.Arguments);
+                return true;
+            }
+            catch (ArgumentException exception)
+            {
+                Refuse(line, exception.Message);
+                return false;
+            }
+        }
+
+        private void Apply(SetupLine line, Words words)
+        {
+            switch (line.Part)
+            {
+                case SetupPart.Display:
+                    _setup.Geometry = ModuleNames.GeometryOf(words.Rest);
+                    break;
+                case SetupPart.Rom:
+                    _setup.Rom = ModuleNames.ReadRom(words);
+                    break;
+                case SetupPart.Module:
+                    _setup.Timing = ModuleNames.ReadTiming(new SetupArguments(words));
+                    break;
+                case SetupPart.Baud:
+                    _setup.Baud = BaudOf(words);
+                    break;
+                case SetupPart.Wifi:
+                    _setup.Network.ReadWifi(words);
+                    break;
+                case SetupPart.Mqtt:
+                    _setup.Network.ReadBroker(words);
+                    break;
+                case SetupPart.Id:
+                    _setup.Network.ReadId(words);
+                    break;
+                default:
+                    _wiring.Apply(line, new SetupArguments(words));
+                    break;
+            }
+        }
+
+        private void Refuse(SetupLine line, string error)
+        {
+            line.Error = error;
+            _errors.Add(line.Place + error);
+        }
+    }
+}

@@ -1,0 +1,14 @@
+using System;
+
+namespace NanoLcd
+{
+    /// <summary>The drive of a board that has none.</summary>
+    internal sealed class NoDrive : IDrive
+    {
+        public string FileName => "panel.txt";
+
+        public IFile? OpenToRead(string name) => null;
+
+        public IFile OpenToWrite(string name) => throw new NotSupportedException();
+    }
+}

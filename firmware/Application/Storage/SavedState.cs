@@ -1,0 +1,161 @@
+using System;
+using System.Text;
+using NanoLcd.Panel;
+
+namespace NanoLcd
+{
+    /// <summary>Gives the lines of a section, each time the same.</summary>
+    internal delegate void SectionSource(LineListener write);
+
+    /// <summary>What the panel has saved, in two files that take turns: the drive cannot replace one in a single step.</summary>
+    internal sealed class SavedState
+    {
+        public const string Setup = "[setup]", Panel = "[panel]", Menu = "[menu]";
+
+        private readonly IDrive _drive;
+        private string _fileSum = string.Empty;
+        private Slot? _current;
+
+        // Why nothing may be written, or null.
+        private string? _refusal = "the drive could not be read at boot";
+
+        public SavedState(IDrive drive) => _drive = drive;
+
+        /// <summary>Whether a newer file of the user's has taken the place of all but the menu's values.</summary>
+        public bool IsSuperseded { get; private set; }
+
+        public bool HasPanel => _current != null && _current.HasPanel && !IsSuperseded;
+
+        /// <summary>Finds the newer of the files that are whole.</summary>
+        public void Open(UserFile file, BootErrors errors)
+        {
+            string? refusal = null;
+            for (int turn = 0; turn < 2; turn++)
+            {
+                var slot = new Slot(_drive, NameOf(turn));
+                if (slot.IsLater)
+                {
+                    errors.Add(refusal = slot.Name + " is from a later NanoLcd, and is left as it is");
+                }
+                else if (slot.IsDamaged)
+                {
+                    errors.Add(slot.Name + " is damaged");
+                }
+                else if (slot.Generation > (_current == null ? 0 : _current.Generation))
+                {
+                    _current = slot;
+                }
+            }
+
+            _fileSum = Slot.FileLine + (file.Sum ?? "none");
+            IsSuperseded = _current != null && file.Sum != null && (file.IsMarkedNew || _current.FileSum != _fileSum);
+            _refusal = refusal;
+        }
+
+        public void Read(string section, LineListener listener)
+        {
+            if (_current == null || (IsSuperseded && section != Menu))
+            {
+                return;
+            }
+
+            using var file = new TextFile(_drive, _current.Name);
+            bool isWithin = false;
+            for (string? line = file.ReadLine(), next; line != null && (next = file.ReadLine()) != null; line = next)
+            {
+                if (line is Setup or Panel or Menu)
+                {
+                    isWithin = line == section;
+                }
+                else if (isWithin)
+                {
+                    listener(line);
+                }
+            }
+        }
+
+        /// <summary>Saves, unless nothing would change. A section that is null stays as it is.</summary>
+        /// <exception cref="InvalidOperationException">It could not be saved. What was saved before still stands.</exception>
+        public void Write(SectionSource? setup, SectionSource? panel, SectionSource? menu)
+        {
+            if (_refusal != null)
+            {
+                throw new InvalidOperationException("nothing is saved, because " + _refusal);
+            }
+
+            try
+            {
+                uint sum = Checksum.Start;
+                Compose(line => sum = Checksum.Add(sum, line), setup, panel, menu);
+                if (_current == null || sum != _current.BodySum)
+                {
+                    _current = WriteSpare(setup, panel, menu);
+                }
+
+                IsSuperseded = false;
+            }
+            catch (Exception exception)
+            {
+                string cause = exception is OutOfMemoryException ? "there is not enough memory" : "the drive is full or missing";
+                throw new InvalidOperationException(cause + ", so nothing was saved");
+            }
+        }
+
+        private static void Put(IFile file, string line) => file.Write(Encoding.UTF8.GetBytes(line + "\n"));
+
+        private string NameOf(int turn) => UserFile.StemOf(_drive.FileName) + (turn == 0 ? ".saved-a" : ".saved-b");
+
+        private Slot WriteSpare(SectionSource? setup, SectionSource? panel, SectionSource? menu)
+        {
+            string name = NameOf(_current != null && _current.Name == NameOf(0) ? 1 : 0);
+            int generation = _current == null ? 1 : _current.Generation + 1;
+            uint sum = Checksum.Start;
+            IFile file = _drive.OpenToWrite(name);
+            try
+            {
+                void Take(string line)
+                {
+                    sum = Checksum.Add(sum, line);
+                    Put(file, line);
+                }
+
+                Compose(Take, setup, panel, menu);
+                Put(file, Slot.EndOf(sum, generation));
+            }
+            finally
+            {
+                file.Close();
+            }
+
+            // A full drive may show only now: nothing is certain before the close.
+            var written = new Slot(_drive, name);
+            return written.Generation == generation ? written : throw new InvalidOperationException();
+        }
+
+        private void Compose(LineListener write, SectionSource? setup, SectionSource? panel, SectionSource? menu)
+        {
+            write(Slot.Heading + Slot.Version);
+            write(_fileSum);
+            ComposeSection(write, Setup, setup);
+            if (panel != null || HasPanel)
+            {
+                ComposeSection(write, Panel, panel);
+            }
+
+            ComposeSection(write, Menu, menu);
+        }
+
+        private void ComposeSection(LineListener write, string section, SectionSource? source)
+        {
+            write(section);
+            if (source != null)
+            {
+                source(write);
+            }
+            else
+            {
+                Read(section, write);
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+namespace NanoLcd
+{
+    /// <summary>What one of the two files of saved state turns out to hold.</summary>
+    internal sealed class Slot
+    {
+        public const int Version = 1;
+        public const string Heading = "NanoLcd saved state ";
+        public const string FileLine = "file ";
+        public const string EndLine = "[end] ";
+
+        /// <summary>Reads a file through, and checks it.</summary>
+        public Slot(IDrive drive, string name)
+        {
+            Name = name;
+            using var file = new TextFile(drive, name);
+            string? line = file.ReadLine();
+            if (line == null || !line.StartsWith(Heading) || !int.TryParse(line.Substring(Heading.Length), out int version))
+            {
+                return;
+            }
+
+            IsLater = version > Version;
+            uint sum = Checksum.Start;
+            for (string? next; !IsLater && (next = file.ReadLine()) != null; line = next)
+            {
+                sum = Checksum.Add(sum, line);
+                FileSum = file.Number == 2 ? next : FileSum;
+                HasPanel |= next == SavedState.Panel;
+            }
+
+            string[] end = line.Split(' ');
+            if (end.Length == 3 && line.StartsWith(EndLine) && int.TryParse(end[1], out int generation) && end[2].Length == 8)
+            {
+                IsDamaged = line != EndOf(sum, generation);
+                Generation = IsDamaged ? 0 : generation;
+                BodySum = sum;
+            }
+        }
+
+        internal readonly string Name;
+
+        /// <summary>Counts the writes, from 1. It is 0 if the file is missing or not whole.</summary>
+        internal readonly int Generation;
+
+        /// <summary>The line that identifies the user's file as it was then.</summary>
+        internal readonly string? FileSum;
+        internal readonly uint BodySum;
+        internal readonly bool HasPanel;
+        internal readonly bool IsLater;
+
+        /// <summary>Whether it was written to its end, and has changed since.</summary>
+        internal readonly bool IsDamaged;
+
+        public static string EndOf(uint bodySum, int generation) => EndLine + generation + " " + Checksum.TextOf(Checksum.Add(bodySum, EndLine + generation));
+    }
+}
