@@ -88,6 +88,15 @@ internal sealed class BenchOptions
         });
     }
 
+    /// <summary>Turns a refused argument into bad usage.</summary>
+    public static void Refused(Action use, string place) => Refused(
+        () =>
+        {
+            use();
+            return 0;
+        },
+        place);
+
     public static T Refused<T>(Func<T> make, string place = "")
     {
         try

@@ -40,6 +40,10 @@ namespace NanoLcd.Esp32
             return free < PanelApplication.SmallHeapBytes ? nanoFramework.Runtime.Native.GC.Run(true) : free;
         }
 
+#if !NO_NETWORK
+        public INetwork OpenNetwork() => new Esp32Network();
+#endif
+
         public LcdBus OpenBus(Wiring wiring)
         {
             if (wiring.Data != null)

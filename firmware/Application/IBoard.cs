@@ -18,6 +18,10 @@ namespace NanoLcd
 
         long MeasureFreeBytes();
 
+#if !NO_NETWORK
+        INetwork OpenNetwork();
+#endif
+
         LcdBus OpenBus(Wiring wiring);
 
         LevelOutput OpenPwm(int pin);

@@ -35,6 +35,8 @@ namespace NanoLcd
 
         public Keeper Keeper { get; private set; } = null!;
 
+        public INetworkService? Network { get; private set; }
+
         public int BootErrorCount { get; private set; }
 
         public void Start(SetupSource settings)
@@ -49,7 +51,12 @@ namespace NanoLcd
             Panel = new StatusPanel(Screen, peripherals.Keypad) { BacklightOutput = peripherals.Backlight };
             _systemValues = new SystemValues(_board, Panel);
             _systemValues.Update(0);
-            ReserveOnASmallHeap();
+            if (setup.Network.IsWanted)
+            {
+                errors.Try(() => Network = StartNetwork(setup.Network), "the network: ");
+            }
+
+            ReserveOnASmallHeap(errors);
             Keeper.Load(Panel, setup.Layout, errors);
             BootErrorCount = errors.Count;
             if ((verdict ?? errors.Summary) is string alert)
@@ -71,6 +78,12 @@ namespace NanoLcd
             bool isBehind = _input != null && _input.Receive();
             long now = _time.Read();
             _systemValues.Update(now / 1000);
+            bool isNetworkBehind = Network != null && Network.Tick(now);
+            if (Network != null && Feed is { HasTakenALine: true })
+            {
+                Network.Hush();
+            }
+
             Panel.Tick();
             if (Keeper.Tick(now) is string error)
             {
@@ -89,7 +102,7 @@ namespace NanoLcd
                 Replies.Send();
             }
 
-            return isBehind;
+            return isBehind || isNetworkBehind;
         }
 
         /// <summary>Empties a panel that the drive has filled, and says so. Returns false if the drive cannot be the cause of a failure.</summary>
@@ -101,16 +114,39 @@ namespace NanoLcd
             }
 
             Keeper.Abandon();
+            Network?.Dispose();
+            Network = null;
             Panel.Clear();
             string error = "the panel kept failing, so " + _board.Drive.FileName + " and what was saved are left out";
             Panel.Alert(error);
             return true;
         }
 
+#if NO_NETWORK
+        private static INetworkService StartNetwork(NetworkSetup setup) => throw new NotSupportedException("this image is built without it");
+#else
+        private NetworkService StartNetwork(NetworkSetup setup)
+        {
+            INetwork network = _board.OpenNetwork();
+            if (setup.Ssid != null && network.Store(setup.Ssid, setup.WifiPassword))
+            {
+                _board.Log("network: restarting to join " + setup.Ssid);
+                _board.Restart();
+            }
+
+            return new NetworkService(_board, network, setup, Panel);
+        }
+#endif
+
         // A refusal that names a limit is better than running out of memory at some later line.
-        private void ReserveOnASmallHeap()
+        private void ReserveOnASmallHeap(BootErrors errors)
         {
             long free = _board.MeasureFreeBytes();
+            if (free < WorkingBytes)
+            {
+                errors.Add("this image leaves too little memory here: build it with -p:Network=false");
+            }
+
             if (free < SmallHeapBytes)
             {
                 Panel.ReserveMemory(free - WorkingBytes - (_board.Drive is NoDrive ? 0 : SavingBytes));

@@ -55,5 +55,44 @@ namespace NanoLcd.Panel
                 listener(line);
             }
         }
+
+        /// <summary>Acts as if the menu's action of that name had been chosen.</summary>
+        internal void ChooseAction(string name)
+        {
+            string? found = null;
+            lock (_gate)
+            {
+                int value = _values.Find(Names.From(name));
+                for (int item = 0; item < _boundItems.Count; item++)
+                {
+                    found = _boundItems.ValueOf(item) == value && _boundItems.KindOf(item) == MenuItemKind.Action ? _values.NameOf(value) : found;
+                }
+            }
+
+            Confirm(found ?? throw new ArgumentException("the menu has no action " + Chars.Quote(name)), null);
+        }
+
+        internal void ForgetBoundValues()
+        {
+            lock (_gate)
+            {
+                for (int binding = 0; binding < _bindings.Count; binding++)
+                {
+                    _values.TryForget(_bindings.ValueOf(binding));
+                }
+
+                _gate.Invalidate();
+            }
+        }
+
+        /// <summary>Shows a notice as an alert, unless a real one is up; an empty text takes it down. Tells whether that was done.</summary>
+        internal bool TryShowNotice(string text)
+        {
+            lock (_gate)
+            {
+                _gate.Invalidate();
+                return _stage.Alert.TryShowNotice(Chars.TrimmedCells(text));
+            }
+        }
     }
 }

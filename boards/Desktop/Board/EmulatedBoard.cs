@@ -47,6 +47,8 @@ internal class EmulatedBoard(Bench bench, ISerialPort? port, Action<string> log)
         return memory.TotalAvailableMemoryBytes - memory.MemoryLoadBytes;
     }
 
+    public virtual INetwork OpenNetwork() => new HostNetwork();
+
     public LcdBus OpenBus(Wiring wiring)
     {
         Wire(bench, wiring);

@@ -14,12 +14,17 @@ internal sealed class PanelRun(BenchOptions options, ParseResult parsed, Streams
     private InputQueue? _input;
     private UnixTerminal? _port;
     private double _spentMilliseconds;
+    private bool _isOffline;
 
     public string? FeedPath { get; init; }
 
     public string? Link { get; init; }
 
     public ConfigFile? Config { get; init; }
+
+    public string? Broker { get; init; }
+
+    public string? Id { get; init; }
 
     public int Run()
     {
@@ -56,7 +61,30 @@ internal sealed class PanelRun(BenchOptions options, ParseResult parsed, Streams
         Wiring wiring = Config != null && parsed.GetValue(options.Bus) == null ? Settings.Wiring : EmulatedBoard.BenchWiring(Link != null);
         Setup setup = options.SetupOf(parsed, wiring);
         setup.NumbersLines = true;
+        setup.Override = OverrideNetwork;
         return setup;
+    }
+
+    // These win over the file, so that a file for a board can be tried against a local broker and under another name.
+    private void OverrideNetwork(NetworkSetup network)
+    {
+        if (Broker != null)
+        {
+            (string? user, string? password) = (network.User, network.Password);
+            BenchOptions.Refused(() => network.ReadBroker(new Words(Broker)), "--");
+            (network.User, network.Password) = network.User == null ? (user, password) : (network.User, network.Password);
+        }
+
+        if (Id != null)
+        {
+            BenchOptions.Refused(() => network.ReadId(new Words(Id)), "--id: ");
+        }
+
+        // A run that only checks a file has no time in which to connect.
+        if (_isOffline)
+        {
+            network.Host = network.Ssid = null;
+        }
     }
 
     // Gives null for another boot.
@@ -67,7 +95,9 @@ internal sealed class PanelRun(BenchOptions options, ParseResult parsed, Streams
         Setup setup = new Keeper(drive, ReadSettings, Esp32.Chip.Unknown).ReadSetup(new BootErrors(_ => { }));
         Bench bench = options.CreateBench(parsed, setup, options.Bus.Of(parsed));
         using var session = new Session(options, parsed, streams, bench, FeedPath is null or "-" ? "" : FeedPath, Config?.Path ?? "") { ReadsInput = FeedPath == "-" };
-        session.IsRealTime |= Link != null;
+        session.IsRealTime |= Link != null || Broker != null;
+        session.IsRealTime |= setup.Network.Host != null && session.Seconds > 0;
+        _isOffline = !session.IsRealTime;
         OpenFeeds(session);
 
         var board = new EmulatedBoard(bench, _port == null ? null : new TerminalPort(_port), line => Log(session, line)) { Drive = drive };
@@ -76,7 +106,11 @@ internal sealed class PanelRun(BenchOptions options, ParseResult parsed, Streams
         PanelApplication application = supervisor.BootFailure == null ? supervisor.Application : throw new UsageException(supervisor.BootFailure);
         PanelFeed? feed = _input == null ? null : new PanelFeed(application.Panel, session.Note) { NumbersLines = true };
         session.KeyPressed = application.Panel.Press;
-        RunBoard(session, board, supervisor, feed);
+        using (application.Network)
+        {
+            RunBoard(session, board, supervisor, feed);
+        }
+
         if (application.Keeper.Flush() is string error)
         {
             Log(session, "error: " + error);
@@ -105,7 +139,7 @@ internal sealed class PanelRun(BenchOptions options, ParseResult parsed, Streams
     private void RunBoard(Session session, EmulatedBoard board, Supervisor supervisor, PanelFeed? feed)
     {
         StatusPanel panel = supervisor.Application.Panel;
-        HostStatus? status = feed == null && _port == null && Config == null ? new HostStatus() : null;
+        HostStatus? status = feed == null && _port == null && Config == null && Broker == null ? new HostStatus() : null;
         if (status != null && panel.Screen is { Rows: 2, Columns: >= 16 })
         {
             PanelFeed.Execute(panel, HostStatus.Page);
@@ -121,6 +155,11 @@ internal sealed class PanelRun(BenchOptions options, ParseResult parsed, Streams
             for (int i = 0; session.IsRealTime && i < ChunksPerTick && _input?.Take(0) is byte[] chunk; i++)
             {
                 Pass(chunk, feed!);
+            }
+
+            if (feed is { HasTakenALine: true })
+            {
+                supervisor.Application.Network?.Hush();
             }
 
             _input?.ThrowIfFailed();
@@ -145,11 +184,11 @@ internal sealed class PanelRun(BenchOptions options, ParseResult parsed, Streams
     }
 
     // The display's health is the report's business.
-    private void Log(Session session, string line)
+    private static void Log(Session session, string line)
     {
-        if (Config != null && line.Split(':')[0] is "error" or "warning")
+        if (line.Split(':')[0] is "error" or "warning" or "network")
         {
-            session.Note(line + "\n");
+            session.Note(TerminalText.Safe(line) + "\n");
         }
     }
 }

@@ -59,7 +59,7 @@ namespace NanoLcd
             string? user = words.IsEmpty ? null : words.TakeQuoted();
             string? password = words.IsEmpty ? null : words.TakeQuoted();
             int port = UsualPort;
-            bool hasAddress = IsMadeOf(address[0], "-_.") && (address.Length == 1 || (address.Length == 2 && SetupArguments.TryNumber(address[1], out port)));
+            bool hasAddress = Chars.IsMadeOf(address[0], "-_.") && (address.Length == 1 || (address.Length == 2 && SetupArguments.TryNumber(address[1], out port)));
             if (!hasAddress || port is < 1 or > HighestPort || (user == null) != (password == null) || !words.IsEmpty)
             {
                 throw new ArgumentException("mqtt takes HOST or HOST:PORT, and perhaps a user and a password; put quotes round one that has a space");
@@ -73,27 +73,11 @@ namespace NanoLcd
 
         public void ReadId(Words words)
         {
-            const int Longest = 32;
-            string id = words.TakeQuoted();
-            if (!IsMadeOf(id, "-_") || id.Length > Longest || id == "all" || !words.IsEmpty)
-            {
-                throw new ArgumentException("an id is 1 to " + Longest + " of a-z, A-Z, 0-9, - and _, and not 'all'");
-            }
-
+            string id = words.TakeQuoted() + (words.IsEmpty ? string.Empty : " ");
+            TopicFilter.CheckId(id);
             Id = id;
         }
 
         private static bool IsOff(Words words) => words.Rest.ToLower() is "none" or "off";
-
-        private static bool IsMadeOf(string word, string signs)
-        {
-            bool isPlain = word.Length > 0;
-            foreach (char c in word.ToCharArray())
-            {
-                isPlain &= c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') || Chars.IsDigit(c) || signs.IndexOf(c) >= 0;
-            }
-
-            return isPlain;
-        }
     }
 }

@@ -2,6 +2,8 @@ using NanoLcd.Esp32;
 
 namespace NanoLcd
 {
+    internal delegate void NetworkOverride(NetworkSetup network);
+
     /// <summary>What is fixed from boot: the hardware, and the built-in lines.</summary>
     internal sealed class Setup
     {
@@ -26,6 +28,9 @@ namespace NanoLcd
         public string Layout { get; set; } = string.Empty;
 
         public NetworkSetup Network { get; } = new();
+
+        /// <summary>What has the last word on the network, after the setup lines.</summary>
+        public NetworkOverride? Override { get; set; }
 
         /// <summary>Whether the feed's errors give the number of their line.</summary>
         public bool NumbersLines { get; set; }

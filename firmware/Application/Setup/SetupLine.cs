@@ -56,9 +56,15 @@ namespace NanoLcd
             get
             {
                 Words words = Arguments;
-                string first = Words.Quote(words.TakeQuoted());
-                bool isSecret = Part is SetupPart.Wifi or SetupPart.Mqtt && !words.IsEmpty;
-                return new string(Cells.From(isSecret ? "# setup " + Keyword + " " + first + " ..." : Text));
+                string first = words.TakeQuoted();
+                bool isBare = words.IsEmpty && first.IndexOf('@') < 0;
+                if (Part is not (SetupPart.Wifi or SetupPart.Mqtt) || (Part == SetupPart.Mqtt && isBare))
+                {
+                    return new string(Cells.From(Text));
+                }
+
+                // In a line of the wrong form, even the first word may be the password.
+                return "# setup " + Keyword + (words.IsEmpty || first.IndexOf('@') >= 0 ? string.Empty : " " + Words.Quote(new string(Cells.From(first)))) + " ...";
             }
         }
 

@@ -41,6 +41,7 @@ namespace NanoLcd
                 }
             }
 
+            _setup.Override?.Invoke(_setup.Network);
             _setup.Wiring = _wiring.Finish();
             if (display != null && _setup.Wiring.Enables < _setup.Geometry.Controllers)
             {

@@ -22,6 +22,9 @@ namespace NanoLcd.Panel
             _reading = reading;
         }
 
+        /// <summary>Counts the items that have come, changed and gone.</summary>
+        internal int Changes;
+
         public int Count { get; private set; }
 
         public int ValueOf(int item) => _store.Text[StartOf(item) + ValueAt];
@@ -51,6 +54,8 @@ namespace NanoLcd.Panel
                 entry[TermsLengthAt] = (char)terms.Length;
                 Array.Copy(terms, 0, entry, TermsAt, terms.Length);
                 Array.Copy(label, 0, entry, TermsAt + terms.Length, label.Length);
+                bool isSame = item < Count && _store.Length[_entries[item]] == entry.Length && Chars.Same(_store.Text, StartOf(item), entry, 0, entry.Length);
+                Changes += isSame ? 0 : 1;
                 _entries[item] = (byte)_store.Put(item < Count ? _entries[item] : -1, entry, entry.Length);
                 Count += item == Count ? 1 : 0;
                 _values.Mark(value, ValueFlags.InMenu);
@@ -73,6 +78,7 @@ namespace NanoLcd.Panel
             _store.Remove(_entries[item]);
             _values.Unmark(value, ValueFlags.InMenu);
             Count--;
+            Changes++;
             Array.Copy(_entries, item + 1, _entries, item, Count - item);
             return true;
         }

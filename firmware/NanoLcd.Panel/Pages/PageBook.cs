@@ -18,6 +18,9 @@ namespace NanoLcd.Panel
             _histories = histories;
         }
 
+        /// <summary>Counts the pages that have come and gone.</summary>
+        internal int Changes;
+
         public int Count { get; private set; }
 
         public string NameOf(int page) => Chars.ToText(_store.Text, _store.Start[_entries[page]], StartOf(page));
@@ -67,6 +70,7 @@ namespace NanoLcd.Panel
                 RequireSparklines(layout, name.Length, page);
                 Array.Copy(name, layout.Compiled, name.Length);
                 int entry = _store.Put(page < 0 ? -1 : _entries[page], layout.Compiled, layout.End);
+                Changes += page < 0 ? 1 : 0;
                 page = page < 0 ? Count++ : page;
                 _entries[page] = (byte)entry;
                 _nameLengths[page] = (byte)name.Length;
@@ -81,6 +85,7 @@ namespace NanoLcd.Panel
         {
             _store.Remove(_entries[page]);
             Count--;
+            Changes++;
             Array.Copy(_entries, page + 1, _entries, page, Count - page);
             Array.Copy(_nameLengths, page + 1, _nameLengths, page, Count - page);
             Sweep();

@@ -77,6 +77,18 @@ namespace NanoLcd.Panel
             return cells.Length > LongestQuote ? "'" + ToText(cells, 0, LongestQuote) + "...'" : "'" + ToText(cells, 0, cells.Length) + "'";
         }
 
+        /// <summary>Whether a word has nothing but ASCII letters, digits and some signs.</summary>
+        public static bool IsMadeOf(string word, string signs)
+        {
+            bool isPlain = word.Length > 0;
+            foreach (char c in word.ToCharArray())
+            {
+                isPlain &= c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') || IsDigit(c) || signs.IndexOf(c) >= 0;
+            }
+
+            return isPlain;
+        }
+
         public static string ToText(char[] text, int start, int end) => start < end ? new string(text, start, end - start) : string.Empty;
     }
 }

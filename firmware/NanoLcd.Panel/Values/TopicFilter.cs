@@ -30,6 +30,15 @@ namespace NanoLcd.Panel
             }
         }
 
+        /// <summary>Refuses what cannot name a panel in a topic and in Home Assistant.</summary>
+        public static void CheckId(string id)
+        {
+            if (id == null || !Chars.IsMadeOf(id, "-_") || id.Length > PanelLimits.Name || id == "all")
+            {
+                throw new ArgumentException("an id is 1 to " + PanelLimits.Name + " of a-z, A-Z, 0-9, - and _, and not 'all'");
+            }
+        }
+
         /// <summary>Whether it is a control character or a non-character.</summary>
         public static bool IsForbidden(char c) => c is < ' ' or (>= '\u007F' and <= '\u009F') or (>= '\uFDD0' and <= '\uFDEF') or >= '\uFFFE';
 

@@ -11,6 +11,7 @@ namespace NanoLcd.Panel
         private readonly Reading _reading;
         private char[]? _text;
         private bool _plainIsOnTop;
+        private bool _isNotice;
 
         // A rule's alert with its fields filled in.
         private char[]? _filled;
@@ -35,12 +36,26 @@ namespace NanoLcd.Panel
             bool differs = _text == null || _text.Length != text.Length || !Names.AreAlike(_text, 0, text, 0, text.Length);
             _text = text.Length > 0 ? text : null;
             _plainIsOnTop = true;
+            _isNotice = false;
             while (_text == null && _rules.Top >= 0)
             {
                 _rules.DismissTop();
             }
 
             return differs;
+        }
+
+        /// <summary>Puts up a text that gives way to any alert, or takes it down if it is empty.</summary>
+        public bool TryShowNotice(char[] text)
+        {
+            if (_text != null && !_isNotice)
+            {
+                return false;
+            }
+
+            _text = text.Length > 0 ? text : null;
+            _plainIsOnTop = false;
+            return _isNotice = true;
         }
 
         /// <summary>Tells whether a rule has raised an alert since the last call, and puts that on top.</summary>

@@ -40,6 +40,9 @@ namespace NanoLcd.Panel
 
         public int RotationSeconds { get; set; } = UsualRotationSeconds;
 
+        /// <summary>The page, or the screen of the list, whose turn it is.</summary>
+        public int Page => _page;
+
         private int ScreenCount => _pages.Count > 0 ? _pages.Count : _list.CountScreens();
 
         public void GoTo(int page, long now, bool held)

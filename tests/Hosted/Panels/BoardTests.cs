@@ -98,4 +98,12 @@ public class BoardTests
         Assert.MatchesRegex("^ok\nok\nok\nerror: .* at most 1536 characters\n$", replies);
         Assert.AreSame(store, board.Panel.Values.Store.Text);
     }
+
+    [TestMethod]
+    public void AnImageThatIsTooLargeForItsBoardSaysSo()
+    {
+        using FlawedBoard board = new FlawedBoard { FreeBytes = 7000 }.Boot(DevKitC.Parallel);
+
+        Assert.StartsWith("this image", board.Run(100));
+    }
 }

@@ -20,7 +20,7 @@ public class ManualTests
         ];
         string program = $$"""
             using System; using System.Device.Gpio; using System.Threading; using nanoFramework.Hardware.Esp32;
-            using NanoLcd; using NanoLcd.Diagnostics; using NanoLcd.Esp32; using NanoLcd.Gpio; using NanoLcd.I2c; using NanoLcd.Panel; using NanoLcd.Widgets;
+            using NanoLcd; using NanoLcd.Diagnostics; using NanoLcd.Esp32; using NanoLcd.Gpio; using NanoLcd.I2c; using NanoLcd.Mqtt; using NanoLcd.Panel; using NanoLcd.Widgets;
             class Manual
             {
                 GpioController gpio; LcdBus bus; Hd44780 lcd; Screen screen; StatusPanel panel;

@@ -1,0 +1,50 @@
+#if !NO_NETWORK
+using System;
+using System.Net.NetworkInformation;
+
+namespace NanoLcd.Esp32
+{
+    /// <summary>The firmware's own Wi-Fi. It joins the stored network at boot and after each loss, and sets the time by SNTP.</summary>
+    internal sealed class Esp32Network : INetwork
+    {
+        private const Wireless80211Configuration.ConfigurationOptions AutoConnect = Wireless80211Configuration.ConfigurationOptions.AutoConnect;
+
+        public string? Address => IPGlobalProperties.GetIPAddress().ToString() is string address and not "0.0.0.0" ? address : null;
+
+        /// <summary>The second half of the MAC address.</summary>
+        public string Id
+        {
+            get
+            {
+                byte[] mac = NetworkInterface.GetAllNetworkInterfaces()[0].PhysicalAddress;
+                return ((mac[3] << 16) | (mac[4] << 8) | mac[5]).ToString("X6").ToLower();
+            }
+        }
+
+        public DateTime UtcNow => DateTime.UtcNow;
+
+        public bool Store(string ssid, string password)
+        {
+            if (IsStored(ssid, password))
+            {
+                return false;
+            }
+
+            Wireless80211Configuration stored = Wireless80211Configuration.GetAllWireless80211Configurations()[0];
+            stored.Ssid = ssid;
+            stored.Password = password;
+            stored.Options = AutoConnect;
+            stored.SaveConfiguration();
+
+            // If it did not hold, a restart would only come here again.
+            return IsStored(ssid, password) ? true : throw new InvalidOperationException("the board does not keep this Wi-Fi name and password");
+        }
+
+        private static bool IsStored(string ssid, string password)
+        {
+            Wireless80211Configuration stored = Wireless80211Configuration.GetAllWireless80211Configurations()[0];
+            return stored.Ssid == ssid && stored.Password == password && (stored.Options & AutoConnect) == AutoConnect;
+        }
+    }
+}
+#endif

@@ -1,0 +1,157 @@
+using NanoLcd.Panel;
+
+namespace NanoLcd.Mqtt
+{
+    /// <summary>Tells Home Assistant of the panel whenever either has changed, and takes back what has been dropped.</summary>
+    /// <remarks>What was dropped while the board was off is learnt from its own last announcement, which the broker has retained.</remarks>
+    internal sealed class Announcer
+    {
+        // For that announcement to come, and for the rest of a file's lines.
+        private const int RestMilliseconds = 1000;
+        private const int LongestKeys = 3000;
+
+        private readonly StatusPanel _panel;
+        private readonly Topics _topics;
+        private string _keys = string.Empty;
+        private string _removedKeys = string.Empty;
+        private Announcement? _sending;
+        private int _piece;
+        private Step _step;
+        private int _changes;
+        private long _dueAt;
+
+        public Announcer(StatusPanel panel, Topics topics)
+        {
+            _panel = panel;
+            _topics = topics;
+        }
+
+        private enum Step
+        {
+            AskForEarlier,
+            AwaitEarlier,
+            Announce,
+            Rest,
+        }
+
+        public void Reset(long now)
+        {
+            _step = Step.AskForEarlier;
+            _sending = null;
+            _dueAt = now + RestMilliseconds;
+        }
+
+        public void AnnounceAgain() => _step = _step == Step.Rest ? Step.Announce : _step;
+
+        public JsonPayload? ReadEarlierAnnouncement() => _step == Step.AwaitEarlier ? new KeyFinder(this) : null;
+
+        /// <summary>Gives the client the next piece, if an announcement is under way.</summary>
+        public bool Continue(MqttClient client)
+        {
+            if (_sending == null)
+            {
+                return false;
+            }
+
+            client.Continue(_sending.PieceAt(_piece++));
+            if (_piece == _sending.Pieces)
+            {
+                _keys = _sending.Keys;
+                _removedKeys += _sending.RemovedKeys;
+
+                // A removal is not left in the retained payload.
+                _step = _sending.RemovedKeys.Length > 0 ? Step.Announce : _step;
+                _sending = null;
+            }
+
+            return true;
+        }
+
+        public bool SendNext(MqttClient client, long now)
+        {
+            int changes = (3 * (_panel.BoundItems.Changes + _panel.Pages.Changes)) + (int)_panel.DecimalMark;
+            if (changes != _changes)
+            {
+                _changes = changes;
+                _dueAt = _step == Step.Rest ? now + RestMilliseconds : _dueAt;
+                AnnounceAgain();
+            }
+
+            if (_removedKeys.Length > 0)
+            {
+                ClearState(client);
+            }
+            else if (_step == Step.AskForEarlier)
+            {
+                client.Subscribe(_topics.Discovery);
+                _step = Step.AwaitEarlier;
+            }
+            else if (_step == Step.Rest || now < _dueAt || (_step == Step.AwaitEarlier && !client.IsBetweenPackets))
+            {
+                return false;
+            }
+            else if (_step == Step.AwaitEarlier)
+            {
+                client.Unsubscribe(_topics.Discovery);
+                _step = Step.Announce;
+            }
+            else
+            {
+                Begin(client);
+            }
+
+            return true;
+        }
+
+        private void Begin(MqttClient client)
+        {
+            var announcement = new Announcement(_panel, _topics, _keys);
+            int length = 0;
+            for (int piece = 0; piece < announcement.Pieces; piece++)
+            {
+                length += announcement.PieceAt(piece).Length;
+            }
+
+            client.BeginPublishing(_topics.Discovery, length);
+            _sending = announcement;
+            _piece = 0;
+            _step = Step.Rest;
+        }
+
+        // An item that has only changed its kind keeps its state.
+        private void ClearState(MqttClient client)
+        {
+            int space = _removedKeys.IndexOf(' ');
+            string name = Entity.NameIn(_removedKeys.Substring(0, space));
+            _removedKeys = _removedKeys.Substring(space + 1);
+            lock (_panel.Gate)
+            {
+                int value = _panel.Values.Find(name.ToCharArray());
+                if (name.Length > 0 && (value < 0 || !_panel.Values.Has(value, ValueFlags.InMenu)))
+                {
+                    client.Publish(_topics.StateOf(name), string.Empty, retains: true);
+                }
+            }
+        }
+
+        // By their unique ids, since a key may be longer than a path can be.
+        private sealed class KeyFinder : JsonPayload
+        {
+            private readonly Announcer _announcer;
+
+            public KeyFinder(Announcer announcer) => _announcer = announcer;
+
+            protected override bool Wants() => true;
+
+            protected override void Use(string text)
+            {
+                string prefix = Entity.UniquePrefixOf(_announcer._topics);
+                string key = text.StartsWith(prefix) ? text.Substring(prefix.Length) : string.Empty;
+                if (key.Length > 0 && Entity.PlatformIn(key) != null && !Announcement.Has(_announcer._keys, key) && _announcer._keys.Length < LongestKeys)
+                {
+                    _announcer._keys += key + " ";
+                }
+            }
+        }
+    }
+}

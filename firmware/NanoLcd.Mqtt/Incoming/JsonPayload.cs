@@ -1,0 +1,84 @@
+using System;
+using NanoLcd.Panel;
+
+namespace NanoLcd.Mqtt
+{
+    /// <summary>Searches a payload for values as its bytes come. It keeps only the text of the one that is wanted.</summary>
+    internal abstract class JsonPayload : JsonScanner
+    {
+        private readonly ByteDecoder _decoder = new();
+        private char[] _text = new char[PanelLimits.Line / 16];
+
+        // Negative before a value's first character.
+        private int _length = -1;
+        private bool _isWanted;
+        private bool _hasBegun;
+
+        protected JsonPayload() => Begin();
+
+        public void Take(byte[] bytes, int index, int end)
+        {
+            while (index < end)
+            {
+                for (int made = _decoder.Take(bytes[index++]), i = 0; i < made; i++)
+                {
+                    if (_hasBegun || _decoder.Made[i] != '\uFEFF')
+                    {
+                        Take(_decoder.Made[i]);
+                    }
+
+                    _hasBegun = true;
+                }
+            }
+        }
+
+        /// <summary>Tells whether the value at the present path is to be read.</summary>
+        protected abstract bool Wants();
+
+        protected abstract void Use(string text);
+
+        protected override void OnCharacter(char c)
+        {
+            if (!IsWanted())
+            {
+                return;
+            }
+
+            if (_length == PanelLimits.Line)
+            {
+                throw new InvalidOperationException("a text has at most " + PanelLimits.Line + " characters");
+            }
+
+            if (_length == _text.Length)
+            {
+                char[] longer = new char[2 * _length];
+                Array.Copy(_text, longer, _length);
+                _text = longer;
+            }
+
+            // A zero would end the string on the device.
+            _text[_length++] = c == 0 ? ' ' : c;
+        }
+
+        protected override void OnValue()
+        {
+            if (IsWanted())
+            {
+                Use(Chars.ToText(_text, 0, _length));
+            }
+
+            _length = -1;
+        }
+
+        private bool IsWanted()
+        {
+            if (_length < 0)
+            {
+                _length = 0;
+                _isWanted = Wants();
+            }
+
+            return _isWanted;
+        }
+    }
+}
