@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using NanoLcd.Emulator;
 using NanoLcd.Esp32;
+using NanoLcd.I2c;
 
 namespace NanoLcd.Desktop;
 
@@ -9,11 +10,20 @@ namespace NanoLcd.Desktop;
 internal sealed class BenchOptions
 {
     public static readonly (string Name, BusKind Value)[] Buses =
-        [("gpio4", BusKind.Gpio4), ("gpio8", BusKind.Gpio8), ("gpio4-rw", BusKind.Gpio4ReadWrite), ("gpio8-rw", BusKind.Gpio8ReadWrite), ("pcf8574", BusKind.Pcf8574)];
+    [
+        ("gpio4", BusKind.Gpio4), ("gpio8", BusKind.Gpio8), ("gpio4-rw", BusKind.Gpio4ReadWrite), ("gpio8-rw", BusKind.Gpio8ReadWrite),
+        ("pcf8574", BusKind.Pcf8574), ("mcp23008", BusKind.Mcp23008), ("aip31068", BusKind.Aip31068), ("st7032", BusKind.St7032),
+    ];
 
-    public Option<string> Size { get; } = new("--size") { HelpName = "COLSxROWS", Description = "8x1 to 40x2, 80x1, 16x1-split, 16x4, 20x4 or 40x4 [default: 16x2]" };
+    public Option<string> Size { get; } = new("--size")
+    {
+        HelpName = "COLSxROWS",
+        Description = "8x1 to 40x2, 80x1, 16x1-split, 16x4, 20x4, 40x4, 80x2 or 80x4; 80x4:1,3,2,4 orders the enable lines [default: 16x2]",
+    };
 
     public Choice<BusKind> Bus { get; } = new("--bus", "How the module is wired; -rw has R/W", Buses);
+
+    public Choice<RgbBacklight> Light { get; } = new("--light", "An aip31068's backlight", [.. ModuleNames.Lights.Split(", ").Select(name => (name, ModuleNames.LightOf(name)))]);
 
     public Choice<ModuleTiming> Module { get; } = new("--module", "The timing profile", [.. ModuleNames.Modules.Split(", ").Select(name => (name, ModuleNames.TimingOf(name)))]);
 
@@ -39,13 +49,13 @@ internal sealed class BenchOptions
 
     public Option<string> Png { get; } = new("--png") { HelpName = "FILE", Description = "Save a picture of the glass" };
 
-    public Option<string> Vcd { get; } = new("--vcd") { HelpName = "FILE", Description = "Record the pins" };
+    public Option<string> Vcd { get; } = new("--vcd") { HelpName = "FILE", Description = "Record the pins, and SDA and SCL" };
 
     public Option<bool> Json { get; } = new("--json") { Description = "Print the final state as JSON" };
 
     /// <summary>Makes a command that runs on a bench, with every shared option.</summary>
     public Command CreateCommand(string name, string description) =>
-        new(name, description) { Size, Bus, Module, Rom, Kilohertz, SlowestKilohertz, CallMicroseconds, Start, Faults, Seconds, Png, Vcd, Json };
+        new(name, description) { Size, Bus, Light, Module, Rom, Kilohertz, SlowestKilohertz, CallMicroseconds, Start, Faults, Seconds, Png, Vcd, Json };
 
     /// <summary>Refuses outputs that cannot be written, or that would replace an input or each other.</summary>
     public void CheckOutputs(ParseResult parsed, params string[] inputs)
@@ -76,10 +86,25 @@ internal sealed class BenchOptions
     public Bench CreateBench(ParseResult parsed, Setup setup, BusKind bus)
     {
         Wiring wiring = setup.Wiring;
+        bus = EmulatedBoard.BusOf(wiring) ?? bus;
         Bench bench = Refused(() => new Bench(
-            setup.Geometry, EmulatedBoard.BusOf(wiring) ?? bus, ModuleNames.TimingOf(setup.Timing.Name), setup.Rom, Kilohertz.Of(parsed) ?? 270, CallMicroseconds.Of(parsed) ?? 6,
+            setup.Geometry, bus, ModuleNames.TimingOf(setup.Timing.Name), setup.Rom, Kilohertz.Of(parsed) ?? 270, CallMicroseconds.Of(parsed) ?? 6,
             Start.Of(parsed), wiring.Map));
         bench.DriverTiming = setup.Timing;
+        if (bus == BusKind.Aip31068)
+        {
+            bench.Backpack!.Light = wiring.IsI2c ? wiring.Light : Light.Of(parsed);
+        }
+        else if (parsed.GetValue(Light) != null)
+        {
+            throw new UsageException("--light goes with --bus aip31068.");
+        }
+
+        if ((PinNames.EnablesOf(setup.Geometry.Controllers) & ~bench.Wired) is not 0 and LcdPins missing && !wiring.IsI2c)
+        {
+            throw new UsageException($"A {setup.Geometry} needs an enable line for each controller, and this bus lacks {PinNames.Of(missing)}.");
+        }
+
         EmulatedBoard.Wire(bench, wiring);
         return Refused(() =>
         {

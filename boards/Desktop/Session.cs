@@ -25,7 +25,7 @@ internal sealed class Session : IDisposable
         Seconds = options.Seconds.Of(parsed);
         Bench = bench ?? options.CreateBench(parsed);
         options.CheckOutputs(parsed, [.. inputs, streams.InputPath]);
-        Report = new Report(options, parsed, streams, Bench.Module, Bench.Wired);
+        Report = new Report(options, parsed, streams, Bench.Module, Bench.Wired, Bench.Backpack);
         IsRealTime = IsLive = streams.IsTerminal && !Report.IsJson;
     }
 
@@ -118,6 +118,12 @@ internal sealed class Session : IDisposable
     {
         _view?.Dispose();
         _view = null;
+        foreach (string fault in Bench.Faults.FindUnfired())
+        {
+            _streams.Error.WriteLine(FormattableString.Invariant(
+                $"note: the fault {TerminalText.Safe(fault)} never fired: the run ended after {Bench.Faults.NextStrobe - 1} strobes and {Bench.Clock.Nanoseconds / 1_000_000} ms."));
+        }
+
         return Report.Finish(Bench.Clock.Nanoseconds, Bench.Gpio.Calls, problem);
     }
 

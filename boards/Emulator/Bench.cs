@@ -3,35 +3,22 @@ using NanoLcd.I2c;
 
 namespace NanoLcd.Emulator;
 
-/// <summary>How a module is connected.</summary>
-public enum BusKind
-{
-    /// <summary>Four data lines, R/W grounded.</summary>
-    Gpio4,
-
-    /// <summary>Eight data lines, R/W grounded.</summary>
-    Gpio8,
-
-    /// <summary>Four data lines and R/W.</summary>
-    Gpio4ReadWrite,
-
-    /// <summary>Eight data lines and R/W.</summary>
-    Gpio8ReadWrite,
-
-    /// <summary>A PCF8574 backpack at 0x27.</summary>
-    Pcf8574,
-}
-
 /// <summary>A host, a cable and a module, ready to test on. Disposing it fails if there are violations that nobody examined.</summary>
-/// <remarks>The pins are RS 13, E 4, D4 to D7 on 21, 22, 23, 25, D0 to D3 on 15, 16, 17, 5, R/W 18, E2 19 and the backlight 26.</remarks>
+/// <remarks>The pins are RS 13, E 4, D4 to D7 on 21, 22, 23, 25, D0 to D3 on 15, 16, 17, 5, R/W 18, E2 to E4 on 19, 14, 2 and the backlight 26.</remarks>
 public sealed class Bench : IDisposable
 {
-    private const int RegisterSelect = 13, Enable = 4, Backlight = 26;
+    private const int RegisterSelect = 13, Backlight = 26;
 
+    private static readonly int[] s_enables = [4, 19, 14, 2];
+    private static readonly AsyncLocal<Bench?> s_inUse = new();
+
+    private readonly BusKind _bus;
     private readonly Cable _cable;
     private readonly int[] _data;
     private readonly int _readWrite;
-    private readonly int _enable2;
+    private readonly int[] _enables;
+    private readonly EarlierFailure _earlierFailure = new();
+    private bool _hasHinted;
 
     /// <summary>Wires a module up, at time 0.</summary>
     /// <param name="geometry">Its size.</param>
@@ -55,17 +42,23 @@ public sealed class Bench : IDisposable
         Gpio = new EmulatedGpio(new EmulatedGpioDriver(Module, _cable, Clock), Clock);
         _data = bus is BusKind.Gpio8 or BusKind.Gpio8ReadWrite ? [15, 16, 17, 5, 21, 22, 23, 25] : [21, 22, 23, 25];
         _readWrite = bus is BusKind.Gpio4ReadWrite or BusKind.Gpio8ReadWrite ? 18 : -1;
-        _enable2 = geometry.Controllers == 2 ? 19 : -1;
-        if (bus == BusKind.Pcf8574)
+        _enables = s_enables[..geometry.Controllers];
+        _bus = bus;
+        if (bus >= BusKind.Pcf8574)
         {
             ArgumentOutOfRangeException.ThrowIfNegativeOrZero(i2cKilohertz);
-            Backpack = new EmulatedBackpack(Module, _cable, Clock, backpackMap ?? (_enable2 < 0 ? BackpackMap.Common : BackpackMap.Common40x4), i2cKilohertz);
+            Backpack = new EmulatedBackpack(Module, _cable, Clock, bus, backpackMap ?? Adapter.MapOf(bus, geometry), i2cKilohertz);
             Module.PowerOn(0, start);
         }
         else
         {
-            Gpio.Rewire(RegisterSelect, Enable, _data, _readWrite, _enable2, Backlight);
+            Gpio.Rewire(RegisterSelect, _enables, _data, _readWrite, Backlight);
         }
+
+        Glass.Writer = () => Screen.LatestOn(Clock);
+        Glass.Emoji = InUse?.Glass.Emoji ?? Glass.Emoji;
+        Glass.Reading = PrintHint;
+        InUse = this;
     }
 
     /// <summary>The time.</summary>
@@ -77,7 +70,7 @@ public sealed class Bench : IDisposable
     /// <summary>The host's pins.</summary>
     public EmulatedGpio Gpio { get; }
 
-    /// <summary>The backpack, on that kind of bus.</summary>
+    /// <summary>The I2C bus, where the module is on one.</summary>
     public EmulatedBackpack? Backpack { get; }
 
     /// <summary>Ways to break things.</summary>
@@ -92,6 +85,9 @@ public sealed class Bench : IDisposable
     /// <summary>The module's pins that reach the host.</summary>
     public LcdPins Wired => _cable.Wired;
 
+    /// <summary>What is amiss if the program drives pins that the module is not wired to. Reading the glass prints it, once, on standard error.</summary>
+    public string? Hint => Gpio.WiringHint;
+
     /// <summary>The profile that <see cref="Lcd"/> is made with; the module's at first.</summary>
     public ModuleTiming DriverTiming { get; set; }
 
@@ -101,10 +97,22 @@ public sealed class Bench : IDisposable
     /// <summary>A screen on <see cref="Lcd"/>, made at first use.</summary>
     public Screen Screen => field ??= new Screen(Lcd, Module.Rom);
 
+    /// <summary>The bench that the running test made last, which a bus that is given only by its number reaches.</summary>
+    internal static Bench? InUse
+    {
+        get => s_inUse.Value;
+        set => s_inUse.Value = value;
+    }
+
     /// <summary>Makes the firmware's bus for the bench's first wiring, for a driver of your own making.</summary>
-    public LcdBus CreateBus() => Backpack == null
-        ? new ParallelBus(Gpio, RegisterSelect, Enable, _data, _readWrite, _enable2, Backlight)
-        : new BackpackBus(Backpack.Open, Backpack.Address, Backpack.Map, Backpack.Kilohertz);
+    public LcdBus CreateBus() => (_bus, Backpack) switch
+    {
+        (_, null) => new ParallelBus(Gpio, RegisterSelect, _enables, _data, _readWrite, Backlight),
+        (BusKind.Mcp23008, _) => new Mcp23008Bus(Backpack.Open, Backpack.Address, Backpack.Map, Backpack.Kilohertz),
+        (BusKind.Aip31068, _) => new Aip31068Bus(Backpack.Open, Backpack.Light, Backpack.Address, Backpack.Kilohertz),
+        (BusKind.St7032, _) => new St7032Bus(Backpack.Open, Backpack.Address, kilohertz: Backpack.Kilohertz),
+        _ => new BackpackBus(Backpack.Open, Backpack.Address, Backpack.Map, Backpack.Kilohertz),
+    };
 
     /// <summary>Runs an application's loop for so many milliseconds of virtual time: a pause, a tick, and again.</summary>
     public void Run(double milliseconds, Action tick, int pauseMilliseconds = 50)
@@ -120,6 +128,31 @@ public sealed class Bench : IDisposable
     }
 
     /// <summary>Ends the test.</summary>
-    /// <exception cref="InvalidOperationException">There are violations that nobody examined.</exception>
-    public void Dispose() => Violations.RequireExamined();
+    /// <exception cref="InvalidOperationException">There are violations that nobody examined. If the test had failed already, the message begins with that failure.</exception>
+    public void Dispose()
+    {
+        InUse = InUse == this ? null : InUse;
+        PrintHint();
+        if (Violations.DescribeUnexamined() is string violations)
+        {
+            throw _earlierFailure.Beside(Hint == null ? violations : violations + Environment.NewLine + Hint);
+        }
+    }
+
+    /// <summary>Sets the I2C bus to the firmware's speed, and gives the way to its devices.</summary>
+    internal I2cOpener OpenI2c(int kilohertz)
+    {
+        EmulatedBackpack backpack = Backpack ?? throw new InvalidOperationException("The program opens an I2C bus, but the bench has its module on GPIO pins: make it with BusKind.Pcf8574 or another I2C kind.");
+        backpack.Lines.Kilohertz = kilohertz > 0 ? kilohertz : backpack.Kilohertz;
+        return backpack.Open;
+    }
+
+    private void PrintHint()
+    {
+        if (!_hasHinted && Hint is string hint)
+        {
+            _hasHinted = true;
+            Console.Error.WriteLine($"hint: {hint}");
+        }
+    }
 }

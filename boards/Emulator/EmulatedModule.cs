@@ -79,7 +79,7 @@ public sealed class EmulatedModule
     /// <summary>The pins that are high.</summary>
     public LcdPins Levels { get; private set; }
 
-    /// <summary>Pulses of E and E2 so far.</summary>
+    /// <summary>Pulses of the enable lines so far.</summary>
     public long Strobes { get; private set; }
 
     /// <summary>The time that the controllers have spent executing, added up.</summary>
@@ -107,6 +107,11 @@ public sealed class EmulatedModule
 
     internal bool BacklightSwitchedOn { get; set; } = true;
 
+    /// <summary>The chip that colours its backlight, if it has one.</summary>
+    internal RgbChip? Light { get; set; }
+
+    internal IReadOnlyList<ControllerChip> Chips => _chips;
+
     internal long BusyUntil => _chips.Max(chip => chip.BusyUntil);
 
     /// <summary>Sets the pins at a time in nanoseconds, which must not go back.</summary>
@@ -132,6 +137,7 @@ public sealed class EmulatedModule
     public void PowerOn(long nanoseconds, StartState state = StartState.Cold)
     {
         IsPowered = true;
+        Light?.PowerUp();
         foreach (ControllerChip chip in _chips)
         {
             chip.PowerOn(nanoseconds, state);
@@ -152,6 +158,7 @@ public sealed class EmulatedModule
         foreach (ControllerChip chip in _chips)
         {
             chip.Model.Scramble(random);
+            chip.Dialect.Scramble(random);
             chip.Latch.IsPending = false;
             if (!chip.Model.IsEightBit && random.Next(2) == 0)
             {

@@ -2,7 +2,6 @@ using System;
 using System.Device.Gpio;
 using System.Device.Pwm;
 using nanoFramework.Hardware.Esp32;
-using NanoLcd.I2c;
 using NanoLcd.Panel;
 
 namespace NanoLcd.Esp32
@@ -53,7 +52,7 @@ namespace NanoLcd.Esp32
 
             Configuration.SetPinFunction(wiring.Sda, DeviceFunction.I2C1_DATA);
             Configuration.SetPinFunction(wiring.Scl, DeviceFunction.I2C1_CLOCK);
-            return new BackpackBus(1, wiring.Address, wiring.Map, clock: this);
+            return wiring.CreateI2cBus(this);
         }
 
         public LevelOutput OpenPwm(int pin)

@@ -43,19 +43,20 @@ namespace NanoLcd.Esp32
 
         public bool IsI2c => Data == null && Sda >= 0;
 
-        /// <summary>How many controllers the bus can reach. With no bus named, that is not this wiring's business.</summary>
-        public int Enables
-        {
-            get
-            {
-                if (Data != null)
-                {
-                    return Enable2 >= 0 ? 2 : 1;
-                }
+        public I2cAdapter Adapter { get; private set; }
 
-                return !IsI2c ? int.MaxValue : Map != null && Map.HasSecondEnable ? 2 : 1;
-            }
-        }
+        public RgbBacklight Light { get; private set; }
+
+        public bool Boosts { get; private set; }
+
+        /// <summary>The pins of a parallel bus's third and fourth enable lines, or null.</summary>
+        public int[]? MoreEnables { get; private set; }
+
+        /// <summary>The pins of all its enable lines.</summary>
+        public int[] EnablePins => MoreEnables != null ? new[] { Enable, Enable2, MoreEnables[0], MoreEnables[1] } : Enable2 >= 0 ? new[] { Enable, Enable2 } : new[] { Enable };
+
+        /// <summary>How many controllers the bus can reach. With no bus named, that is not this wiring's business.</summary>
+        public int Enables => Data != null ? EnablePins.Length : !IsI2c ? int.MaxValue : Map != null && Map.HasSecondEnable ? 2 : 1;
 
         public int Backlight { get; private set; } = -1;
 
@@ -106,6 +107,34 @@ namespace NanoLcd.Esp32
             return NoteBusRefusal(refused);
         }
 
+        /// <summary>Adds the third and fourth enable lines of an 80x4 to a parallel bus that has two.</summary>
+        public Wiring WithMoreEnables(int enable3, int enable4)
+        {
+            int refused = _refusals.Count;
+            MoreEnables = new[] { Claim(enable3, "E3"), Claim(enable4, "E4") };
+            return BusRefusal == null ? NoteBusRefusal(refused) : this;
+        }
+
+        public Wiring WithMcp23008(int sda, int scl, int address = Mcp23008Bus.UsualAddress, BackpackMap? map = null)
+        {
+            WithBackpack(sda, scl, address, map).Adapter = I2cAdapter.Mcp23008;
+            return this;
+        }
+
+        public Wiring WithAip31068(int sda, int scl, RgbBacklight light = RgbBacklight.Grove, int address = ControlByteBus.UsualAddress)
+        {
+            WithBackpack(sda, scl, address).Adapter = I2cAdapter.Aip31068;
+            Light = light;
+            return this;
+        }
+
+        public Wiring WithSt7032(int sda, int scl, bool boosts = true, int address = ControlByteBus.UsualAddress)
+        {
+            WithBackpack(sda, scl, address).Adapter = I2cAdapter.St7032;
+            Boosts = boosts;
+            return this;
+        }
+
         /// <summary>Adds a PWM output to the backlight's transistor.</summary>
         public Wiring WithBacklight(int pin)
         {
@@ -142,7 +171,16 @@ namespace NanoLcd.Esp32
         }
 
         /// <summary>Makes the parallel bus. Only for a wiring that has <see cref="Data"/>.</summary>
-        public ParallelBus CreateParallelBus(GpioController gpio, Clock clock) => new(gpio, RegisterSelect, Enable, Data!, ReadWrite, Enable2, clock: clock);
+        public ParallelBus CreateParallelBus(GpioController gpio, Clock clock) => new(gpio, RegisterSelect, EnablePins, Data!, ReadWrite, clock: clock);
+
+        /// <summary>Makes the I2C bus, on the board's first.</summary>
+        public LcdBus CreateI2cBus(Clock clock) => Adapter switch
+        {
+            I2cAdapter.Mcp23008 => new Mcp23008Bus(1, Address, Map, clock: clock),
+            I2cAdapter.Aip31068 => new Aip31068Bus(1, Light, Address, clock: clock),
+            I2cAdapter.St7032 => new St7032Bus(1, Address, Boosts, clock: clock),
+            _ => new BackpackBus(1, Address, Map, clock: clock),
+        };
 
         /// <summary>Gives a wiring that can be changed without changing this one.</summary>
         public Wiring Copy()
@@ -158,10 +196,17 @@ namespace NanoLcd.Esp32
             if (other.BusRefusal == null && other.Data != null)
             {
                 WithParallelBus(other.RegisterSelect, other.Enable, other.Data, other.ReadWrite, other.Enable2);
+                if (other.MoreEnables is int[] more)
+                {
+                    WithMoreEnables(more[0], more[1]);
+                }
             }
             else if (other.BusRefusal == null)
             {
                 WithBackpack(other.Sda, other.Scl, other.Address, other.Map);
+                Adapter = other.Adapter;
+                Light = other.Light;
+                Boosts = other.Boosts;
             }
 
             BusRefusal = other.BusRefusal;
@@ -186,7 +231,9 @@ namespace NanoLcd.Esp32
             Release(RegisterSelect, Enable, ReadWrite, Enable2, Sda, Scl);
             Release(Data);
             RegisterSelect = Enable = ReadWrite = Enable2 = Sda = Scl = -1;
-            Data = null;
+            Release(MoreEnables);
+            Data = MoreEnables = null;
+            Adapter = I2cAdapter.Pcf8574;
         }
 
         private void ReleaseKeys()

@@ -53,7 +53,7 @@ namespace NanoLcd.Gpio
 
             _registerSelect.SetPinMode(ModeFor(low, LcdPins.RS));
             _readWrite.SetPinMode(ModeFor(low, LcdPins.RW));
-            GpioPin? pulsed = enable == LcdPins.None ? null : _enables[enable == LcdPins.E ? 0 : 1];
+            GpioPin? pulsed = enable == LcdPins.None ? null : _enables[enable switch { LcdPins.E => 0, LcdPins.E2 => 1, LcdPins.E3 => 2, _ => 3 }];
             SettleIfOwed();
             _pacing.AwaitRead(0);
             pulsed?.Toggle();

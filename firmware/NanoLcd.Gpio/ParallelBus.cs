@@ -15,12 +15,11 @@ namespace NanoLcd.Gpio
         private readonly int[] _dataNumbers;
         private readonly int _registerSelectNumber;
         private readonly int _readWriteNumber;
-        private readonly int _enableNumber;
-        private readonly int _enable2Number;
+        private readonly int[] _enableNumbers;
         private readonly int _backlightNumber;
         private readonly bool _eightBit;
         private readonly GpioPin[] _data;
-        private readonly GpioPin[] _enables = new GpioPin[2];
+        private readonly GpioPin[] _enables;
         private GpioPin _registerSelect = null!;
         private GpioPin _readWrite = null!;
         private GpioPin? _backlight;
@@ -38,14 +37,25 @@ namespace NanoLcd.Gpio
         /// <param name="backlight">The pin that switches the backlight's transistor; high is on.</param>
         /// <param name="clock">The clock to run on, if not the system's.</param>
         public ParallelBus(GpioController gpio, int registerSelect, int enable, int[] data, int readWrite = -1, int enable2 = -1, int backlight = -1, Clock? clock = null)
-            : base(clock ?? Clock.For(gpio), WiredPins(data, readWrite, enable2))
+            : this(gpio, registerSelect, enable2 == -1 ? new[] { enable } : new[] { enable, enable2 }, data, readWrite, backlight, clock)
+        {
+        }
+
+        /// <summary>The same, with an enable line for each of up to four controllers, as an 80x4 has.</summary>
+        public ParallelBus(GpioController gpio, int registerSelect, int[] enables, int[] data, int readWrite = -1, int backlight = -1, Clock? clock = null)
+            : base(clock ?? Clock.For(gpio), WiredPins(data, readWrite, enables))
         {
             _clock = Clock;
             _pins = new PinSet(gpio);
             _registerSelectNumber = _pins.Add(registerSelect, "RS", required: true);
-            _enableNumber = _pins.Add(enable, "E", required: true);
+            _enableNumbers = new int[enables.Length];
+            _enables = new GpioPin[enables.Length];
+            for (int i = 0; i < enables.Length; i++)
+            {
+                _enableNumbers[i] = _pins.Add(enables[i], i == 0 ? "E" : "E" + (i + 1), required: true);
+            }
+
             _readWriteNumber = _pins.Add(readWrite, "R/W", required: false);
-            _enable2Number = _pins.Add(enable2, "E2", required: false);
             _backlightNumber = _pins.Add(backlight, "the backlight", required: false);
             _dataNumbers = new int[data.Length];
             for (int i = 0; i < data.Length; i++)
@@ -101,16 +111,22 @@ namespace NanoLcd.Gpio
             base.Dispose(disposing);
         }
 
-        private static LcdPins WiredPins(int[] data, int readWrite, int enable2)
+        private static LcdPins WiredPins(int[] data, int readWrite, int[] enables)
         {
+            ArgumentNullException.ThrowIfNull(enables, nameof(enables));
+            if (enables.Length is < 1 or > 4)
+            {
+                throw new ArgumentException("There are " + enables.Length + " enable pins, but a module takes 1 to 4.", nameof(enables));
+            }
+
             ArgumentNullException.ThrowIfNull(data, nameof(data));
             if (data.Length != 4 && data.Length != 8)
             {
                 throw new ArgumentException("There are " + data.Length + " data pins, but a module takes 4 (D4 to D7) or 8 (D0 to D7).", nameof(data));
             }
 
-            return LcdPins.RS | LcdPins.E | (data.Length == 8 ? LcdPins.Data8 : LcdPins.Data4)
-                | (readWrite >= 0 ? LcdPins.RW : LcdPins.None) | (enable2 >= 0 ? LcdPins.E2 : LcdPins.None);
+            return LcdPins.RS | (data.Length == 8 ? LcdPins.Data8 : LcdPins.Data4)
+                | (readWrite >= 0 ? LcdPins.RW : LcdPins.None) | (LcdPins)(((1 << enables.Length) - 1) * (int)LcdPins.E);
         }
 
         private void OpenPins(ModuleTiming timing)
@@ -141,10 +157,9 @@ namespace NanoLcd.Gpio
             _pacing.WaitForPowerOn();
 
             // An ESP32 pin pulses high as it becomes an output. So E is opened once, last, when that strobe can do no harm.
-            _enables[0] = _pins.Open(_enableNumber, PinMode.Output);
-            if (_enable2Number >= 0)
+            for (int i = 0; i < _enables.Length; i++)
             {
-                _enables[1] = _pins.Open(_enable2Number, PinMode.Output);
+                _enables[i] = _pins.Open(_enableNumbers[i], PinMode.Output);
             }
 
             _backlight = _backlightNumber >= 0 ? _pins.Open(_backlightNumber, PinMode.Output) : null;

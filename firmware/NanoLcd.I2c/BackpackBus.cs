@@ -2,18 +2,18 @@ using System;
 
 namespace NanoLcd.I2c
 {
-    /// <summary>A module behind a PCF8574 backpack. A run of characters is one transfer.</summary>
+    /// <summary>A module behind a PCF8574 backpack. A run of characters is one transfer. It is also the base for other port expanders.</summary>
     /// <remarks>
     /// Each byte of a transfer sets all eight lines, and takes nine clocks. A nibble is two bytes, E high and E low. The bytes
     /// themselves are the wait: where they pass too quickly for the controller, idle ones are put in.
     /// </remarks>
-    public sealed class BackpackBus : LcdBus
+    public class BackpackBus : LcdBus
     {
         /// <summary>In place of an address: look for the backpack.</summary>
         public const int AnyAddress = -1;
 
-        // An address and a row of 40 at five bytes each, and two bytes that set RS.
-        private const int BufferSize = 207;
+        // An address and a row of 40 at five bytes each, two bytes that set RS, and a register's number.
+        private const int BufferSize = 208;
 
         // Waits longer than this many idle bytes are spent off the bus, between transfers.
         private const int MostIdleBytes = 4;
@@ -24,9 +24,10 @@ namespace NanoLcd.I2c
         private readonly int _byteNanoseconds;
         private readonly byte[] _nibbles = new byte[16];
         private readonly byte[] _buffer = new byte[BufferSize];
-        private Expander _expander;
+        private I2cChip _chip;
         private Pacer _pacer = null!;
         private int _powerOnMilliseconds;
+        private int _start;
         private int _count;
         private int _idleBytes;
         private bool _readsIdle;
@@ -40,7 +41,7 @@ namespace NanoLcd.I2c
         /// <param name="kilohertz">100, which the PCF8574 is rated for, or 400. All devices on a bus share one speed.</param>
         /// <param name="clock">The clock to run on, if not the system's.</param>
         public BackpackBus(int busId, int address = AnyAddress, BackpackMap? map = null, int kilohertz = 100, Clock? clock = null)
-            : this(found => I2cTransfers.Open(busId, found, kilohertz), address, map, kilohertz, clock)
+            : this(I2cTransfers.OpenerOf(busId, kilohertz), address, map, kilohertz, clock)
         {
         }
 
@@ -54,21 +55,16 @@ namespace NanoLcd.I2c
             : base(clock ?? Clock.For(open?.Target), (map ?? BackpackMap.Common).Wired)
         {
             ArgumentNullException.ThrowIfNull(open, nameof(open));
-            if (address != AnyAddress && (address < 0x08 || address > 0x77))
+            if (address != AnyAddress)
             {
-                throw new ArgumentOutOfRangeException(nameof(address), "0x" + address.ToString("X2") + " is not a 7-bit I2C address.");
+                I2cChip.RequireAddress(address);
             }
 
-            if (kilohertz != 100 && kilohertz != 400)
-            {
-                throw new ArgumentOutOfRangeException(nameof(kilohertz), "The bus runs at 100 or 400 kHz, not " + kilohertz + ".");
-            }
-
-            _expander = new Expander(open, address);
+            _chip = new I2cChip(open, address);
             _map = map ?? BackpackMap.Common;
             _prober = new Prober(Clock);
             _search = address == AnyAddress ? new BackpackSearch(open, _map, Clock, _prober) : null;
-            _byteNanoseconds = 9_000_000 / kilohertz;
+            _byteNanoseconds = I2cChip.ByteTimeAt(kilohertz);
             _light = LightBits(true);
             for (int nibble = 0; nibble < 16; nibble++)
             {
@@ -77,7 +73,7 @@ namespace NanoLcd.I2c
         }
 
         /// <summary>The address in use, or <see cref="AnyAddress"/> while none has been found.</summary>
-        public int Address => _expander.Address;
+        public int Address => _chip.Address;
 
         /// <inheritdoc/>
         public override int StatusLatencyMicroseconds => 4 * _byteNanoseconds / 1000;
@@ -85,8 +81,13 @@ namespace NanoLcd.I2c
         /// <inheritdoc/>
         public override string? Doubt => !IsSearching || Address == AnyAddress
             ? null
-            : "The chip at " + _expander.Name() + " does not answer as a display, and may be something else. If it is the backpack, " +
-                (_expander.IsBlind ? "give its address." : "check the module's power, E, R/W and the data lines.");
+            : "The chip at " + _chip.Name() + " does not answer as a display, and may be something else. If it is the backpack, " +
+                (_chip.IsBlind ? "give its address." : "check the module's power, E, R/W and the data lines.");
+
+        private protected I2cChip Chip => _chip;
+
+        /// <summary>The port with nothing high but what the backlight needs.</summary>
+        private protected int RestingPort => _light;
 
         // Once a display has answered, it is only looked for where it was: a search while it is unplugged could settle on another chip.
         private bool IsSearching => _search != null && !_search.IsOver;
@@ -100,8 +101,8 @@ namespace NanoLcd.I2c
             LookAgain();
 
             // The expander starts with every line high. E goes low alone, so that RS and R/W keep their hold time.
-            int port = ReadPort();
-            _count = 0;
+            int port = TakeChip();
+            _count = _start;
             Add((port | _nibbles[15]) & ~(_map.EnableMask | _map.Enable2Mask));
             Add(_light);
             Transfer();
@@ -123,10 +124,10 @@ namespace NanoLcd.I2c
                 return false;
             }
 
-            Expander before = _expander;
-            _expander = _search!.Run(_powerOnMilliseconds, _light);
-            AllowReading(!_expander.IsBlind);
-            return _expander != before;
+            I2cChip before = _chip;
+            _chip = _search!.Run(_powerOnMilliseconds, _light);
+            AllowReading(!_chip.IsBlind);
+            return _chip != before;
         }
 
         /// <inheritdoc/>
@@ -211,7 +212,7 @@ namespace NanoLcd.I2c
             AwaitExecution(port, 0);
             Add(port | _map.ToPort(enable));
             Transfer();
-            LcdPins high = _map.ToPins(_expander.Read());
+            LcdPins high = _map.ToPins(_chip.Read());
             Add(port);
             Transfer();
             return Wired & ~high;
@@ -220,16 +221,24 @@ namespace NanoLcd.I2c
         /// <inheritdoc/>
         protected override void Dispose(bool disposing)
         {
-            _expander.Close();
+            _chip.Close();
             _search?.Close();
             base.Dispose(disposing);
         }
 
-        // A blind chip is written to instead, and gives what was written.
-        private int ReadPort()
+        /// <summary>Makes the first contact at each start-up, and gives what the port holds.</summary>
+        private protected virtual int TakeChip()
         {
+            // A blind chip is written to instead, and gives what was written.
             byte[] port = { 0xFF };
-            return _prober.Reaches(_expander, port) ? port[0] : throw _expander.NoAcknowledge();
+            return _prober.Reaches(_chip, port) ? port[0] : throw _chip.NoAcknowledge();
+        }
+
+        /// <summary>Has each transfer begin with the number of the port's register.</summary>
+        private protected void WriteThrough(int register)
+        {
+            _buffer[0] = (byte)register;
+            _count = _start = 1;
         }
 
         private int EnableOf(int controller) => controller == 0 ? _map.EnableMask : _map.Enable2Mask;
@@ -280,7 +289,7 @@ namespace NanoLcd.I2c
             {
                 Add(port | enable);
                 Transfer();
-                int lines = _expander.Read() & _nibbles[15];
+                int lines = _chip.Read() & _nibbles[15];
                 int nibble = 0;
                 while (_nibbles[nibble] != lines)
                 {
@@ -299,10 +308,10 @@ namespace NanoLcd.I2c
         private void Transfer()
         {
             int count = _count;
-            _count = 0;
-            if (count > 0)
+            _count = _start;
+            if (count > _start)
             {
-                _expander.Write(_buffer, count);
+                _chip.Write(_buffer, count);
             }
         }
     }

@@ -46,6 +46,12 @@ namespace NanoLcd.I2c
         /// <summary>The boards marked mjkdz or GY-LCD-V1: D4 to D7, E, R/W, RS on P0 to P6, and the backlight on P7, low for on.</summary>
         public static BackpackMap Mjkdz => new(6, 4, new[] { 0, 1, 2, 3 }, readWrite: 5, backlight: 7, backlightActiveLow: true);
 
+        /// <summary>Adafruit's MCP23008 backpack: RS, E, D4 to D7 and the backlight on GP1 to GP7. R/W is grounded.</summary>
+        public static BackpackMap Adafruit => new(1, 2, new[] { 3, 4, 5, 6 }, backlight: 7);
+
+        /// <summary>The same, with its spare GP0 wired to a second E.</summary>
+        public static BackpackMap Adafruit40x4 => new(1, 2, new[] { 3, 4, 5, 6 }, backlight: 7, enable2: 0);
+
         /// <summary>Whether a port goes to a second E.</summary>
         public bool HasSecondEnable => Enable2Mask != 0;
 

@@ -29,7 +29,7 @@ namespace NanoLcd.I2c
 
         /// <summary>Gives the chip to drive: a display if one answers, and else a chip that is on its own.</summary>
         /// <exception cref="LcdBusException">There is none.</exception>
-        public Expander Run(int powerOnMilliseconds, int light)
+        public I2cChip Run(int powerOnMilliseconds, int light)
         {
             int present = Scan(powerOnMilliseconds);
             int place = FindDisplay(present, light);
@@ -85,7 +85,7 @@ namespace NanoLcd.I2c
                     continue;
                 }
 
-                Expander chip = known?.Chip ?? new Expander(_open, AddressAt(place));
+                I2cChip chip = known?.Chip ?? new I2cChip(_open, AddressAt(place));
                 if (!Reaches(chip, port))
                 {
                     _found[place] = null;
@@ -106,7 +106,7 @@ namespace NanoLcd.I2c
             return present;
         }
 
-        private bool Reaches(Expander chip, byte[] bytes)
+        private bool Reaches(I2cChip chip, byte[] bytes)
         {
             bool reached = false;
             try
@@ -193,7 +193,7 @@ namespace NanoLcd.I2c
         // It is looked for by writing what a PCF8574 holds at power-on, and a Grove module ignores.
         private bool BlindChipIsThere()
         {
-            Candidate candidate = _found[BlindPlace] ??= new Candidate(new Expander(_open, AddressAt(BlindPlace)) { IsBlind = true }, _map, 0xFF);
+            Candidate candidate = _found[BlindPlace] ??= new Candidate(new I2cChip(_open, AddressAt(BlindPlace)) { IsBlind = true }, _map, 0xFF);
             return _chosen == BlindPlace || Reaches(candidate.Chip, new byte[] { 0xFF });
         }
 

@@ -24,14 +24,14 @@ namespace NanoLcd.I2c
         private readonly BackpackMap _map;
         private bool _disturbed;
 
-        public Candidate(Expander chip, BackpackMap map, int port)
+        public Candidate(I2cChip chip, BackpackMap map, int port)
         {
             Chip = chip;
             _map = map;
             Port = port;
         }
 
-        public Expander Chip { get; }
+        public I2cChip Chip { get; }
 
         /// <summary>The port as it was first read.</summary>
         public int Port { get; }

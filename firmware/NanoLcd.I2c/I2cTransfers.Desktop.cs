@@ -7,7 +7,9 @@ namespace NanoLcd.I2c
     /// <summary>Transfers on desktop .NET, which reports a missing acknowledge by throwing.</summary>
     internal static class I2cTransfers
     {
-        public static I2cDevice Open(int busId, int address, int kilohertz) => I2cDevice.Create(new I2cConnectionSettings(busId, address));
+        /// <summary>Gives the I2C bus of the bench that is in use, and only without one the host's own.</summary>
+        public static I2cOpener OpenerOf(int busId, int kilohertz) =>
+            Emulator.Bench.InUse?.OpenI2c(kilohertz) ?? (address => I2cDevice.Create(new I2cConnectionSettings(busId, address)));
 
         public static bool TryWrite(I2cDevice device, byte[] bytes, int count)
         {

@@ -6,8 +6,8 @@ namespace NanoLcd.I2c
     /// <summary>Transfers on nanoFramework, which reports a missing acknowledge in the result.</summary>
     internal static class I2cTransfers
     {
-        public static I2cDevice Open(int busId, int address, int kilohertz) =>
-            new(new I2cConnectionSettings(busId, address, kilohertz > 100 ? I2cBusSpeed.FastMode : I2cBusSpeed.StandardMode));
+        public static I2cOpener OpenerOf(int busId, int kilohertz) =>
+            address => new I2cDevice(new I2cConnectionSettings(busId, address, kilohertz > 100 ? I2cBusSpeed.FastMode : I2cBusSpeed.StandardMode));
 
         public static bool TryWrite(I2cDevice device, byte[] bytes, int count)
         {

@@ -16,7 +16,7 @@ namespace NanoLcd.I2c
 
         /// <summary>Fills <paramref name="bytes"/> from the chip, or writes them to a blind one. Tells whether it acknowledged.</summary>
         /// <exception cref="LcdBusException">The bus is held, or was a moment ago.</exception>
-        public bool Reaches(Expander chip, byte[] bytes)
+        public bool Reaches(I2cChip chip, byte[] bytes)
         {
             long start = _time.Read();
             if (start < _retryAt)

@@ -55,6 +55,30 @@ namespace NanoLcd.Panel
             set => Change(ref _lamp.Percent, value, 100, "the backlight");
         }
 
+        /// <summary>The colour of an RGB backlight as 0xRRGGBB; white at first.</summary>
+        /// <exception cref="InvalidOperationException">The module has no such backlight.</exception>
+        public int BacklightColour
+        {
+            get => _lamp.Colour;
+            set
+            {
+                if (!_hasColour)
+                {
+                    throw new InvalidOperationException("this module's backlight has no colours");
+                }
+
+                Change(ref _lamp.Colour, value, LcdBus.White, "the colour");
+            }
+        }
+
+        /// <summary>The contrast, 0 to 100, of a module that sets it by software; 50 at first.</summary>
+        /// <exception cref="InvalidOperationException">The module has only a trimmer.</exception>
+        public int ContrastPercent
+        {
+            get => _screen.Contrast;
+            set => _screen.Contrast = _screen.HasContrast ? value : throw new InvalidOperationException("this module's contrast is set by its trimmer");
+        }
+
         /// <summary>After how long without a key or an alert the backlight dims. 0, at first, is never.</summary>
         public int IdleSeconds
         {
@@ -104,6 +128,8 @@ namespace NanoLcd.Panel
         {
             RotationSeconds = PagesView.UsualRotationSeconds;
             Backlight = 100;
+            _lamp.Colour = LcdBus.White;
+            _screen.Contrast = LcdBus.UsualContrast;
             IdleSeconds = 0;
             DecimalMark = DecimalMark.Unstated;
             if (_wallClock != null)

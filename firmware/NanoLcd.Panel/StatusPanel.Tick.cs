@@ -20,6 +20,7 @@ namespace NanoLcd.Panel
         private readonly Screen _screen;
         private readonly Clock _clock;
         private readonly Keypad? _keypad;
+        private readonly bool _hasColour;
         private long _dueAt;
 
         // Between these readings of the clock nothing changes by itself.
@@ -140,6 +141,11 @@ namespace NanoLcd.Panel
             if (_screen.Backlight != _lamp.Planned > 0)
             {
                 _screen.Backlight = _lamp.Planned > 0;
+            }
+
+            if (_hasColour)
+            {
+                _screen.BacklightColour = _lamp.PlannedColour();
             }
 
             LastError = _lamp.Send() ?? LastError;

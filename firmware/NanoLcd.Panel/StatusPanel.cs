@@ -34,6 +34,7 @@ namespace NanoLcd.Panel
         {
             ArgumentNullException.ThrowIfNull(screen, nameof(screen));
             _screen = screen;
+            _hasColour = screen.HasColour;
             _keypad = keypad;
             _clock = screen.Clock;
             _gate = new Gate(_clock);

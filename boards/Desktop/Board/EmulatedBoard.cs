@@ -26,14 +26,20 @@ internal class EmulatedBoard(Bench bench, ISerialPort? port, Action<string> log)
     public static Wiring BenchWiring(bool hasPort) => hasPort ? BenchWiring(false).WithFeed(tx: 33, rx: 32) : new Wiring(Chip.Wroom).WithBacklight(27);
 
     /// <summary>Gives the kind of bench that a wiring needs, or null if it names no bus.</summary>
-    public static BusKind? BusOf(Wiring wiring) => wiring.Data != null ? BusKind.Gpio4 : wiring.IsI2c ? BusKind.Pcf8574 : null;
+    public static BusKind? BusOf(Wiring wiring) => wiring.Data != null ? BusKind.Gpio4 : !wiring.IsI2c ? null : wiring.Adapter switch
+    {
+        I2cAdapter.Mcp23008 => BusKind.Mcp23008,
+        I2cAdapter.Aip31068 => BusKind.Aip31068,
+        I2cAdapter.St7032 => BusKind.St7032,
+        _ => BusKind.Pcf8574,
+    };
 
     /// <summary>Puts the module where a wiring says that it is.</summary>
     public static void Wire(Bench bench, Wiring wiring)
     {
         if (wiring.Data != null)
         {
-            bench.Gpio.Rewire(wiring.RegisterSelect, wiring.Enable, wiring.Data, wiring.ReadWrite, wiring.Enable2);
+            bench.Gpio.Rewire(wiring.RegisterSelect, wiring.EnablePins, wiring.Data, wiring.ReadWrite, backlight: -1);
         }
         else if (wiring.IsI2c && wiring.Address != BackpackBus.AnyAddress)
         {
@@ -57,7 +63,8 @@ internal class EmulatedBoard(Bench bench, ISerialPort? port, Action<string> log)
             return wiring.CreateParallelBus(Gpio, Clock);
         }
 
-        return wiring.Sda >= 0 ? new BackpackBus(bench.Backpack!.Open, wiring.Address, wiring.Map) : bench.CreateBus();
+        Bench.InUse = bench;
+        return wiring.IsI2c ? wiring.CreateI2cBus(Clock) : bench.CreateBus();
     }
 
     public virtual LevelOutput OpenPwm(int pin) => level => bench.Module.BacklightLevel = level;

@@ -15,11 +15,12 @@ internal static class BenchCommand
         command.SetAction(parsed =>
         {
             Geometry[] sizes = parsed.GetValue(options.Size) != null ? [options.GeometryOf(parsed)] : [Geometry.Lcd16x2, Geometry.Lcd20x4, Geometry.Lcd40x4];
-            BusKind[] buses = parsed.GetValue(options.Bus) != null ? [options.Bus.Of(parsed)] : [BusKind.Gpio4, BusKind.Gpio8, BusKind.Pcf8574];
+            BusKind[] buses = parsed.GetValue(options.Bus) != null ? [options.Bus.Of(parsed)] : [BusKind.Gpio4, BusKind.Gpio8, BusKind.Pcf8574, BusKind.Mcp23008, BusKind.Aip31068, BusKind.St7032];
             (string Bus, Geometry Size, WireCost Cost)[] rows =
             [
                 .. from bus in buses
                    from size in sizes
+                   where size.Controllers <= EnableLinesOf(bus) || (sizes.Length, buses.Length) == (1, 1)
                    from cost in WireCost.Measure(options.CreateBench(parsed, size, bus))
                    select (BenchOptions.Buses.First(named => named.Value == bus).Name, size, cost),
             ];
@@ -43,6 +44,8 @@ internal static class BenchCommand
         });
         return command;
     }
+
+    private static int EnableLinesOf(BusKind bus) => bus < BusKind.Pcf8574 ? 4 : bus < BusKind.Aip31068 ? 2 : 1;
 
     private static string Line(string bus, Geometry size, WireCost cost) => FormattableString.Invariant(
         $"{bus,-9} {size,-5} {cost.Work,-13} {cost.Bytes,5} {cost.PinCalls,10} {cost.Strobes,8} {cost.I2cBytes,10} {cost.Microseconds,9:0} {cost.FloorMicroseconds,9:0} {cost.Microseconds / cost.FloorMicroseconds,6:0.00}");

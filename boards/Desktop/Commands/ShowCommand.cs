@@ -21,7 +21,7 @@ internal static class ShowCommand
             string text = given.Length > 0 ? string.Join(' ', given) : ReadInput(session, streams);
             Screen screen = session.Bench.Screen;
             screen.Wrap = chosen;
-            bool fits = screen.Write(0, 0, text);
+            bool fits = screen.Write(0, 0, text.Replace("\r\n", "\n").Replace('\r', '\n'));
             screen.Flush();
             session.RunOn(screen.Tick);
             int status = session.Finish(screen.Problem);

@@ -56,7 +56,7 @@ internal sealed record WireCost(string Work, int Bytes, long PinCalls, long Stro
         double execution = transfer.Kind == TransferKind.Instruction ? bench.DriverTiming.InstructionMicroseconds : bench.DriverTiming.DataMicroseconds;
         if (bench.Backpack != null)
         {
-            return Math.Max(execution, 4 * 9000.0 / bench.Backpack.Kilohertz);
+            return Math.Max(execution, (bench.Wired.HasFlag(LcdPins.D0) ? 1 : 4) * 9000.0 / bench.Backpack.Kilohertz);
         }
 
         int calls = bench.Wired.HasFlag(LcdPins.D0) ? 0 : 2 + BitOperations.PopCount((uint)((transfer.Value >> 4) ^ (transfer.Value & 15)));

@@ -19,14 +19,14 @@ internal sealed class Report : IDisposable
     private readonly OutputFile? _vcdFile;
     private readonly VcdRecorder? _vcd;
 
-    public Report(BenchOptions options, ParseResult parsed, Streams streams, EmulatedModule module, LcdPins wired)
+    public Report(BenchOptions options, ParseResult parsed, Streams streams, EmulatedModule module, LcdPins wired, EmulatedBackpack? backpack = null)
     {
         _streams = streams;
         _module = module;
         IsJson = parsed.GetValue(options.Json);
         _png = OutputFile.Open("--png", parsed.GetValue(options.Png));
         _vcdFile = OutputFile.Open("--vcd", parsed.GetValue(options.Vcd));
-        _vcd = _vcdFile == null ? null : new VcdRecorder(module, wired, new StreamWriter(_vcdFile.Stream, leaveOpen: true));
+        _vcd = _vcdFile == null ? null : new VcdRecorder(module, module.Chips[0].Dialect.HasPins || backpack == null ? wired : 0, new StreamWriter(_vcdFile.Stream, leaveOpen: true), backpack);
     }
 
     public bool IsJson { get; }
@@ -101,11 +101,21 @@ internal sealed class Report : IDisposable
         Json["codes"] = new JsonArray([.. rows.Select(row => ArrayOf(glass.Codes(row)))]);
         foreach ((int index, ControllerModel controller) in _module.Controllers.Index())
         {
-            Json[index == 0 ? "cgram" : "cgram2"] = ArrayOf(controller.Cgram.Select(row => (int)row));
+            Json[index == 0 ? "cgram" : $"cgram{index + 1}"] = ArrayOf(controller.Cgram.Select(row => (int)row));
         }
 
         Json["displayOn"] = glass.IsOn;
         Json["backlight"] = glass.Backlight;
+        if (glass.Colour is int rgb)
+        {
+            Json["colour"] = $"#{rgb:x6}";
+        }
+
+        if (glass.Contrast is int contrast)
+        {
+            Json["contrast"] = contrast;
+        }
+
         Json["violations"] = new JsonArray([.. _module.Violations.Select(violation => new JsonObject
         {
             ["kind"] = JsonNamingPolicy.KebabCaseLower.ConvertName(violation.Kind.ToString()),

@@ -2,7 +2,7 @@ using System.Drawing;
 
 namespace NanoLcd.Emulator;
 
-/// <summary>Draws a yellow-green module to scale, at 20 pixels a millimetre.</summary>
+/// <summary>Draws a module to scale, at 20 pixels a millimetre: yellow-green, in its RGB backlight's colour, or as a yellow OLED.</summary>
 internal static class GlassPicture
 {
     // The data sheets' dots are 0.55 by 0.65 mm on a pitch of 0.60 by 0.70 mm, and their cells 3.55 by 5.95 mm apart.
@@ -14,8 +14,7 @@ internal static class GlassPicture
         int cellPitchY = (glass.CellHeight * DotPitchY) + RowGap;
         int width = (glass.Geometry.Columns * CellPitchX) - DotPitchX + (2 * (Bezel + Margin));
         int height = (glass.Geometry.Rows * cellPitchY) - RowGap + (2 * (Bezel + Margin));
-        Color light = Mix(Color.FromArgb(88, 104, 62), Color.FromArgb(164, 204, 48), glass.Backlight / 100.0);
-        var ink = Color.FromArgb(18, 34, 22);
+        (Color light, Color ink) = ColoursOf(glass);
         var picture = new Bitmap(width, height);
         picture.Fill(0, 0, width, height, Color.FromArgb(24, 24, 27));
         picture.Fill(Bezel - 4, Bezel - 4, width - (2 * Bezel) + 8, height - (2 * Bezel) + 8, Mix(light, ink, 0.65));
@@ -29,6 +28,21 @@ internal static class GlassPicture
         }
 
         return picture.ToPng();
+    }
+
+    /// <summary>Gives the colours of the ground and of a lit dot.</summary>
+    public static (Color Light, Color Ink) ColoursOf(Glass glass)
+    {
+        if (glass.IsOled)
+        {
+            return (Color.FromArgb(8, 8, 10), Color.FromArgb(255, 214, 64));
+        }
+
+        static int Lit(int level) => 70 + ((level & 0xFF) * 175 / 255);
+        Color light = glass.Colour is int rgb
+            ? Color.FromArgb(Lit(rgb >> 16), Lit(rgb >> 8), Lit(rgb))
+            : Mix(Color.FromArgb(88, 104, 62), Color.FromArgb(164, 204, 48), glass.Backlight / 100.0);
+        return (light, Mix(light, Color.FromArgb(18, 34, 22), Math.Min(1, (glass.Contrast ?? 100) / (double)LcdBus.UsualContrast)));
     }
 
     private static void DrawCell(Bitmap picture, int left, int top, byte[] dots, Color light, Color ink)

@@ -8,6 +8,8 @@ internal sealed class RomDots(CharacterRom rom)
     private static readonly Lazy<Dictionary<long, char>> s_drawn = new(() => IndexDrawnGlyphs(lowBaseline: false));
     private static readonly Lazy<Dictionary<long, char>> s_drawnLow = new(() => IndexDrawnGlyphs(lowBaseline: true));
 
+    public static long Pack(byte[] rows) => rows.Take(8).Aggregate(0L, (above, row) => (above << 8) | row);
+
     public byte[] RowsOf(int code)
     {
         if (rom.Name is "A00" or "A02")
@@ -16,20 +18,23 @@ internal sealed class RomDots(CharacterRom rom)
         }
 
         // Another ROM's dots are not known, so each of its characters borrows a picture.
-        char character = rom.CharacterAt(code);
+        char character = Substitutes.Twin(rom.CharacterAt(code));
         long drawn = DrawnGlyphs.Find(character, rom.LowBaseline);
-        int japanese = CharacterRom.A00.CodeOf(Substitutes.Twin(character));
-        return japanese >= 0 ? s_japanese.Value[japanese] : [.. Enumerable.Range(0, 8).Select(row => (byte)(drawn >> (56 - (8 * row))))];
+        return drawn != 0 || character == CharacterRom.Unused ? [.. Enumerable.Range(0, 8).Select(row => (byte)(drawn >> (56 - (8 * row))))]
+            : CharacterRom.A00.CodeOf(character) is >= 0 and int japanese ? s_japanese.Value[japanese]
+            : CharacterRom.A02.CodeOf(character) is >= 0 and int european ? s_european.Value[european]
+            : [];
     }
+
+    /// <summary>Whether a code is this character's own, and not a stand-in.</summary>
+    public bool Has(char character, int code) => character > '~' && (rom.CodeOf(character) == code || rom.CodeOf(Substitutes.Twin(character)) == code);
+
+    public bool Draws(char character, long dots) => dots != 0 && DrawnGlyphs.Find(Substitutes.Twin(character), rom.LowBaseline) == dots;
 
     public char CharacterAt(int code) =>
         rom.CharacterAt(code) is var known and not CharacterRom.Unused ? known : RowsOf(code).Any(row => row != 0) ? Glass.Unknown : ' ';
 
-    public char Recognize(byte[] rows)
-    {
-        long dots = rows.Take(8).Aggregate(0L, (above, row) => (above << 8) | row);
-        return dots == 0 ? ' ' : (rom.LowBaseline ? s_drawnLow : s_drawn).Value.GetValueOrDefault(dots, Glass.Unknown);
-    }
+    public char Recognize(long dots) => dots == 0 ? ' ' : (rom.LowBaseline ? s_drawnLow : s_drawn).Value.GetValueOrDefault(dots, Glass.Unknown);
 
     private static Dictionary<long, char> IndexDrawnGlyphs(bool lowBaseline)
     {

@@ -6,6 +6,7 @@ namespace NanoLcd.Emulator;
 public sealed class VcdRecorder : IDisposable
 {
     private readonly EmulatedModule _module;
+    private readonly I2cLines? _lines;
     private readonly TextWriter _writer;
     private readonly LcdPins[] _pins;
     private LcdPins _written;
@@ -14,31 +15,44 @@ public sealed class VcdRecorder : IDisposable
 
     /// <summary>Starts recording some of the pins of a module that has not run yet. The recorder owns the writer.</summary>
     public VcdRecorder(EmulatedModule module, LcdPins pins, TextWriter writer)
+        : this(module, pins, writer, backpack: null)
+    {
+    }
+
+    /// <summary>The same, with SDA and SCL as well if there is a <paramref name="backpack"/>.</summary>
+    public VcdRecorder(EmulatedModule module, LcdPins pins, TextWriter writer, EmulatedBackpack? backpack)
     {
         ArgumentNullException.ThrowIfNull(module);
         ArgumentNullException.ThrowIfNull(writer);
         _module = module;
         _writer = writer;
-        _pins = [.. PinLabels.Each(pins)];
-        _levels = module.Levels;
+        _lines = backpack?.Lines;
+        _pins = [.. PinLabels.Each(pins), .. _lines == null ? [] : (LcdPins[])[I2cLines.Sda, I2cLines.Scl]];
+        _levels = module.Levels | I2cLines.Both;
         writer.Write("$version NanoLcd $end\n$timescale 1 ns $end\n$scope module lcd $end\n");
         foreach ((int index, LcdPins pin) in _pins.Index())
         {
-            writer.Write($"$var wire 1 {(char)('a' + index)} {pin} $end\n");
+            writer.Write($"$var wire 1 {(char)('a' + index)} {(pin == I2cLines.Sda ? "SDA" : pin == I2cLines.Scl ? "SCL" : pin)} $end\n");
         }
 
         writer.Write("$upscope $end\n$enddefinitions $end\n");
-        module.LevelsChanged += Record;
+        module.LevelsChanged += RecordPins;
+        _lines?.Changed += RecordLines;
     }
 
     /// <summary>Ends the file, a microsecond after the last change so that decoders see it.</summary>
     public void Dispose()
     {
-        _module.LevelsChanged -= Record;
+        _module.LevelsChanged -= RecordPins;
+        _lines?.Changed -= RecordLines;
         WriteChanges();
         WriteTime(_time + 1000);
         _writer.Dispose();
     }
+
+    private void RecordPins(long nanoseconds, LcdPins levels) => Record(nanoseconds, levels | (_levels & I2cLines.Both));
+
+    private void RecordLines(long nanoseconds, LcdPins levels) => Record(nanoseconds, levels | (_levels & ~I2cLines.Both));
 
     private void Record(long nanoseconds, LcdPins levels)
     {

@@ -17,9 +17,15 @@ internal sealed class ControllerChip(EmulatedModule module, int index)
 
     public NibbleLatch Latch { get; } = new();
 
-    public LcdPins Enable { get; } = index == 0 ? LcdPins.E : LcdPins.E2;
+    public Dialect Dialect
+    {
+        get => field ??= module.Timing.IsOled ? new Ws0010Dialect(Model) : new Dialect(Model);
+        set;
+    }
 
-    public EdgeChecker Edges { get; } = new(module.Timing, module.Violations, index == 0 ? LcdPins.E : LcdPins.E2);
+    public LcdPins Enable { get; } = PinNames.EnableOf(index);
+
+    public EdgeChecker Edges { get; } = new(module.Timing, module.Violations, PinNames.EnableOf(index));
 
     /// <summary>Whether E is high, and rose while the chip had power.</summary>
     public bool InStrobe { get; private set; }
@@ -34,10 +40,11 @@ internal sealed class ControllerChip(EmulatedModule module, int index)
     public void PowerOn(long now, StartState state)
     {
         Model.Reset();
+        Dialect.PowerOn(isWarm: state is not (StartState.Cold or StartState.NoReset));
         Latch.IsPending = InStrobe = _polled = false;
         _readyAfterPowerOn = now + (module.Timing.PowerOnMilliseconds * 1000 * Microsecond);
         _busyUntil = _busySince = now;
-        _resetStepsLeft = state == StartState.NoReset ? 2 : 0;
+        _resetStepsLeft = state == StartState.NoReset && !module.Timing.IsOled ? 2 : 0;
         if (state != StartState.Cold)
         {
             Model.Scramble(new Random(index + 1));
@@ -75,7 +82,11 @@ internal sealed class ControllerChip(EmulatedModule module, int index)
             before &= ~Enable;
         }
 
-        Edges.Observe(now, before, rises || InStrobe ? after : after & ~Enable, DataLines);
+        if (Dialect.HasPins)
+        {
+            Edges.Observe(now, before, rises || InStrobe ? after : after & ~Enable, DataLines);
+        }
+
         if (rises || ((before ^ after) & (LcdPins.RS | LcdPins.RW)) != 0)
         {
             PrepareOutput(now, after);
@@ -109,12 +120,12 @@ internal sealed class ControllerChip(EmulatedModule module, int index)
         {
             _polled = true;
         }
-        else if (!Accepts(now, reads))
+        else if (!Accepts(now, reads) || (!reads && Dialect.Swallows(levels, Latch)))
         {
             return;
         }
 
-        int value = Latch.Strobe(levels, Model.IsEightBit);
+        int value = Latch.Strobe(levels, Model.IsEightBit || !Dialect.HasPins);
         if (value == NibbleLatch.Incomplete)
         {
             _inheritedNibble = false;
@@ -176,8 +187,10 @@ internal sealed class ControllerChip(EmulatedModule module, int index)
 
     private void Execute(long now, int instruction)
     {
+        string? meaning = Dialect.MeaningOf(instruction);
+
         // No driver can know what the half byte that it inherits will turn into.
-        if (!Model.Execute(instruction) && !_inheritedNibble)
+        if (!Dialect.Execute(instruction) && !_inheritedNibble)
         {
             module.Violations.Add(
                 ViolationKind.InvalidAddress, now,
@@ -193,15 +206,15 @@ internal sealed class ControllerChip(EmulatedModule module, int index)
             duration = (_resetStepsLeft-- == 2 ? 4100 : 100) * Microsecond;
         }
 
-        Work(now, duration, TransferKind.Instruction, instruction);
+        Work(now, duration, TransferKind.Instruction, instruction, meaning);
     }
 
-    private void Work(long now, long duration, TransferKind kind, int value)
+    private void Work(long now, long duration, TransferKind kind, int value, string? meaning = null)
     {
         _busySince = now;
         _busyUntil = now + duration;
         _polled = false;
-        module.Report(new Transfer(now / 1000.0, index, kind, (byte)value), duration);
+        module.Report(new Transfer(now / 1000.0, index, kind, (byte)value) { OwnMeaning = meaning }, duration);
     }
 
     private long Duration(int milliclocks) => (long)(milliclocks * Microsecond / module.OscillatorKilohertz);

@@ -15,11 +15,14 @@ public enum TransferKind
 
 /// <summary>A whole byte that a controller acted on.</summary>
 /// <param name="AtMicroseconds">When its last strobe ended.</param>
-/// <param name="Controller">0, or 1 for the lower half of a 40x4.</param>
+/// <param name="Controller">Its enable line, from 0.</param>
 /// <param name="Kind">What it was.</param>
 /// <param name="Value">The byte.</param>
 public readonly record struct Transfer(double AtMicroseconds, int Controller, TransferKind Kind, byte Value)
 {
+    /// <summary>What an instruction meant, if not what it does to an HD44780.</summary>
+    internal string? OwnMeaning { get; init; }
+
     /// <summary>Gives the byte and its meaning, such as <c>0C display on, cursor none</c>.</summary>
     public override string ToString()
     {
@@ -28,7 +31,7 @@ public readonly record struct Transfer(double AtMicroseconds, int Controller, Tr
         {
             TransferKind.Write => "write" + character,
             TransferKind.Read => "read" + character,
-            _ => Meaning(Value),
+            _ => OwnMeaning ?? Meaning(Value),
         };
     }
 

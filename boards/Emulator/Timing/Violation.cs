@@ -81,15 +81,13 @@ public sealed class ViolationLog : IEnumerable<Violation>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    internal void RequireExamined()
+    /// <summary>Tells of those that nobody has examined, which examines them.</summary>
+    internal string? DescribeUnexamined()
     {
         long unexamined = Total - _examined;
-        if (unexamined > 0)
-        {
-            string first = string.Join(Environment.NewLine, _kept.Skip((int)Math.Min(_examined, Capacity)).Take(5));
-            _examined = Total;
-            throw new InvalidOperationException($"{unexamined} violation(s) were never examined:{Environment.NewLine}{first}");
-        }
+        string first = string.Join(Environment.NewLine, _kept.Skip((int)Math.Min(_examined, Capacity)).Take(5));
+        _examined = Total;
+        return unexamined > 0 ? $"{unexamined} violation(s) were never examined:{Environment.NewLine}{first}" : null;
     }
 
     internal void Add(ViolationKind kind, long nanoseconds, FormattableString message)

@@ -2,9 +2,9 @@ namespace NanoLcd.Emulator;
 
 /// <summary>The wires between a host and a module, with their pull-ups and their faults.</summary>
 /// <remarks>Where two outputs or two bridged lines disagree, low wins.</remarks>
-internal sealed class Cable(EmulatedModule module, VirtualClock clock)
+internal sealed class Cable(EmulatedModule module, VirtualClock clock) : IModuleWires
 {
-    public const LcdPins Enables = LcdPins.E | LcdPins.E2;
+    public const LcdPins Enables = LcdPins.E | LcdPins.E2 | LcdPins.E3 | LcdPins.E4;
     private const LcdPins All = LcdPins.Data8 | LcdPins.RS | LcdPins.RW | Enables;
     private const long StrayNanoseconds = 1500;
 

@@ -21,13 +21,20 @@ public sealed class EmulatedGpio : GpioController, IClockSource
     /// <summary>Calls that have opened, set, read or written a pin.</summary>
     public long Calls => _driver.Calls;
 
+    internal string? WiringHint => _driver.DescribeStrayPins();
+
     Clock IClockSource.Clock => _clock;
 
     /// <summary>Moves the module to other pins, before the program opens them. The arguments are those of a parallel bus.</summary>
-    public void Rewire(int registerSelect, int enable, int[] data, int readWrite = -1, int enable2 = -1, int backlight = -1)
+    public void Rewire(int registerSelect, int enable, int[] data, int readWrite = -1, int enable2 = -1, int backlight = -1) =>
+        Rewire(registerSelect, [enable, enable2], data, readWrite, backlight);
+
+    /// <summary>The same, with an enable pin for each of up to four controllers.</summary>
+    public void Rewire(int registerSelect, int[] enables, int[] data, int readWrite, int backlight)
     {
+        ArgumentNullException.ThrowIfNull(enables);
         ArgumentNullException.ThrowIfNull(data);
-        (int, LcdPins)[] control = [(registerSelect, LcdPins.RS), (enable, LcdPins.E), (readWrite, LcdPins.RW), (enable2, LcdPins.E2)];
+        (int, LcdPins)[] control = [(registerSelect, LcdPins.RS), (readWrite, LcdPins.RW), .. enables.Select((number, i) => (number, PinNames.EnableOf(i)))];
         _driver.Wire(control.Concat(data.Select((number, i) => (number, (LcdPins)(1 << (8 - data.Length + i))))), backlight);
     }
 

@@ -44,6 +44,19 @@ internal sealed class EmulatedGpioDriver(EmulatedModule module, Cable cable, Vir
         }
     }
 
+    /// <summary>Says so if the program clocks pins that go nowhere while some of the module's lie unused.</summary>
+    public string? DescribeStrayPins()
+    {
+        const int WritesOfAStartUp = 4;
+        (int Index, Pin Item)[] stray = [.. _pins.Index().Where(pin => pin.Item is { Line: 0, WasOutput: true } && pin.Index != _backlight)];
+        string[] unused = [.. _pins.Index().Where(pin => (pin.Item.Line & ~LcdPins.RW) != 0 && !pin.Item.WasOutput).Select(pin => $"{pin.Item.Line} on {pin.Index}")];
+        return stray.Sum(pin => pin.Item.Writes) < WritesOfAStartUp || (unused.Length == 0 && (module.Strobes > 0 || _pins.Any(pin => pin.Line != 0)))
+            ? null
+            : $"The program drives GPIO {string.Join(", ", stray.Select(pin => pin.Index))}, where nothing is wired. " + (unused.Length == 0
+                ? "This bench has its module on I2C: make it with another BusKind."
+                : $"It never drives the module's {string.Join(", ", unused)}: move the module with bench.Gpio.Rewire.");
+    }
+
     protected override void OpenPin(int pinNumber)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)pinNumber, (uint)Count, nameof(pinNumber));
@@ -66,6 +79,8 @@ internal sealed class EmulatedGpioDriver(EmulatedModule module, Cable cable, Vir
         Pin pin = _pins[pinNumber];
         if (mode == PinMode.Output)
         {
+            pin.WasOutput = true;
+
             // The pin is reset first, which turns its pull-up on.
             pin.Mode = PinMode.InputPullUp;
             Update(pinNumber);
@@ -90,6 +105,7 @@ internal sealed class EmulatedGpioDriver(EmulatedModule module, Cable cable, Vir
     {
         Call();
         _pins[pinNumber].High = (bool)value;
+        _pins[pinNumber].Writes++;
         Update(pinNumber);
     }
 
@@ -142,6 +158,10 @@ internal sealed class EmulatedGpioDriver(EmulatedModule module, Cable cable, Vir
         public PinMode Mode { get; set; }
 
         public bool High { get; set; }
+
+        public bool WasOutput { get; set; }
+
+        public long Writes { get; set; }
 
         public bool Grounded { get; set; }
 

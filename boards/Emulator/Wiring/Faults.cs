@@ -1,11 +1,12 @@
 namespace NanoLcd.Emulator;
 
 /// <summary>What can go wrong between a host and a module.</summary>
-/// <remarks>Strobes are numbered from 1, as the host makes them on either enable line.</remarks>
+/// <remarks>Strobes are numbered from 1, as the host makes them on any enable line. On an AiP31068 or ST7032 each byte is one.</remarks>
 public sealed class Faults
 {
     private readonly Cable _cable;
     private readonly VirtualClock _clock;
+    private readonly List<(string Text, Func<bool> HasFired)> _specified = [];
 
     internal Faults(Cable cable, VirtualClock clock)
     {
@@ -62,7 +63,10 @@ public sealed class Faults
 
     /// <summary>Adds a fault as <c>nanolcd --fault</c> takes it, such as <c>stray-e@40</c> or <c>bridge:D4-D5</c>.</summary>
     /// <exception cref="ArgumentException">The text is no fault, or names a pin that is not wired.</exception>
-    public void Add(string specification) => FaultSpecification.Apply(specification, this, _clock);
+    public void Add(string specification) => _specified.Add((specification, FaultSpecification.Apply(specification, this, _clock)));
+
+    /// <summary>Gives the faults that were added as text and have not happened.</summary>
+    internal IEnumerable<string> FindUnfired() => _specified.Where(fault => !fault.HasFired()).Select(fault => fault.Text);
 
     private void Add(long number, Action<LcdPins> fault)
     {

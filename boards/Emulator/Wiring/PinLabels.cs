@@ -13,13 +13,13 @@ public static class PinLabels
             "RS" or "REGISTERSELECT" => LcdPins.RS,
             "RW" or "RNW" or "READWRITE" => LcdPins.RW,
             "E" or "EN" or "ENA" or "ENABLE" or "E1" or "EN1" => LcdPins.E,
-            "E2" or "EN2" => LcdPins.E2,
+            [.. "E" or "EN", >= '2' and <= '4' and char digit] => PinNames.EnableOf(digit - '1'),
             [.. "D" or "DB" or "DATA", >= '0' and <= '7' and char digit] => (LcdPins)(1 << (digit - '0')),
             _ => LcdPins.None,
         };
     }
 
-    /// <summary>Gives each pin of a set, in the order RS, RW, E, E2, D0 to D7.</summary>
+    /// <summary>Gives each pin of a set, in the order RS, RW, E to E4, D0 to D7.</summary>
     public static IEnumerable<LcdPins> Each(LcdPins pins) =>
         Enumerable.Range(8, PinNames.Count).Select(bit => (LcdPins)(1 << (bit % PinNames.Count))).Where(pin => pins.HasFlag(pin));
 }

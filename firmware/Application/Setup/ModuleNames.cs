@@ -1,36 +1,59 @@
 using System;
+using NanoLcd.I2c;
 using NanoLcd.Panel;
 
 namespace NanoLcd
 {
-    /// <summary>Sizes, ROMs and timing profiles as setup lines name them.</summary>
+    /// <summary>Sizes, ROMs, backlights and timing profiles as setup lines name them.</summary>
     internal static class ModuleNames
     {
-        public const string Roms = "a00, a02";
-        public const string Modules = "any, edm1602-19, c1602a, lcm1602b, densitron, dem16217, dem16217-3v";
+        public const string Roms = "a00, a02, russian, st7066u-0b";
+        public const string Lights = "grove, grove5, dfrobot, dfrobot1.1, dfrobot2, waveshare, none";
+        public const string Modules = "any, edm1602-19, c1602a, lcm1602b, densitron, dem16217, dem16217-3v, ws0010";
 
         public static Geometry GeometryOf(string written)
         {
-            string size = written.Trim().ToLower();
+            string[] parts = written.Split(':');
+            var words = new SetupArguments(new Words(parts.Length == 2 ? parts[0] + " order " + parts[1] : written));
+            int[]? order = words.TakeNumbers("order");
+            string size = string.Empty;
+            while (!words.IsEmpty)
+            {
+                size += words.TakeWord();
+            }
+
             if (size == "16x1-split")
             {
                 return Geometry.Lcd16x1Split;
             }
 
-            string[] parts = size.Split('x', '×');
-            if (parts.Length != 2 || !SetupArguments.TryNumber(parts[0].Trim(), out int columns) || !SetupArguments.TryNumber(parts[1].Trim(), out int rows))
+            parts = size.Split('x', '×');
+            if (parts.Length != 2 || !SetupArguments.TryNumber(parts[0], out int columns) || !SetupArguments.TryNumber(parts[1], out int rows))
             {
                 throw new ArgumentException("a size is COLSxROWS, such as 20x4, or 16x1-split, not " + Chars.Quote(written));
             }
 
-            return new Geometry(columns, rows);
+            return order == null ? new Geometry(columns, rows) : new Geometry(columns, rows).WithOrder(order);
         }
 
         public static CharacterRom RomOf(string name) => name.ToLower() switch
         {
             "a00" => CharacterRom.A00,
             "a02" => CharacterRom.A02,
+            "russian" => CharacterRom.Russian,
+            "st7066u-0b" => CharacterRom.St7066U0B,
             _ => throw new ArgumentException("rom takes one of " + Roms + ", not " + Chars.Quote(name)),
+        };
+
+        public static RgbBacklight LightOf(string name) => name.ToLower() switch
+        {
+            "grove" => RgbBacklight.Grove,
+            "grove5" => RgbBacklight.Grove5,
+            "dfrobot" or "waveshare" => RgbBacklight.DfRobot,
+            "dfrobot1.1" => RgbBacklight.DfRobot11,
+            "dfrobot2" => RgbBacklight.DfRobot2,
+            "none" => RgbBacklight.None,
+            _ => throw new ArgumentException("light takes one of " + Lights + ", not " + Chars.Quote(name)),
         };
 
         public static ModuleTiming TimingOf(string name) => name.ToLower() switch
@@ -42,6 +65,7 @@ namespace NanoLcd
             "densitron" => ModuleTiming.Densitron,
             "dem16217" => ModuleTiming.Dem16217,
             "dem16217-3v" => ModuleTiming.Dem16217At3V,
+            "ws0010" => ModuleTiming.Ws0010,
             _ => throw new ArgumentException("module takes one of " + Modules + ", not " + Chars.Quote(name)),
         };
 

@@ -45,7 +45,7 @@ namespace NanoLcd
             _setup.Wiring = _wiring.Finish();
             if (display != null && _setup.Wiring.Enables < _setup.Geometry.Controllers)
             {
-                Refuse(display, "a " + _setup.Geometry.ToString() + " needs " + _setup.Geometry.Controllers + " enable lines: add e2 to setup bus");
+                Refuse(display, "a " + _setup.Geometry.ToString() + " needs " + _setup.Geometry.Controllers + " enable lines, e2 among them, which this bus lacks");
                 _setup.Geometry = new Geometry(40, 2);
             }
 

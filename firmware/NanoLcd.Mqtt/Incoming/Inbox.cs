@@ -189,7 +189,7 @@ namespace NanoLcd.Mqtt
             switch (control)
             {
                 case "backlight":
-                    _panel.Backlight = Amounts.Percent("backlight", new Words(text));
+                    LightCommands.Backlight(_panel, new Words(text));
                     break;
                 case "page":
                     _panel.ShowPage(text);

@@ -13,7 +13,7 @@ namespace NanoLcd.Panel
 
         public static bool IsNewer(Verb word) =>
             word is Verb.When or Verb.Menu or Verb.Press or Verb.Glyph or Verb.Clock or Verb.Zone or Verb.Decimal or Verb.Clear or
-                Verb.Bind or Verb.List or Verb.Save or Verb.Setup;
+                Verb.Bind or Verb.List or Verb.Save or Verb.Setup or Verb.Contrast;
 
         /// <summary>Carries out a command. Gives the cause if a newer one finds the line not in its form; every other refusal is thrown.</summary>
         public static string? Run(StatusPanel panel, Verb command, Words rest, Origin origin)
@@ -31,6 +31,8 @@ namespace NanoLcd.Panel
                     return null;
                 case Verb.Setup:
                     return panel.Keeper is IKeeper keeper ? keeper.Setup(rest, origin) : RefuseSetup(rest);
+                case Verb.Contrast:
+                    return LightCommands.Contrast(panel, rest);
                 case Verb.Bind:
                     return Bind(panel, rest);
                 case Verb.When:
@@ -73,7 +75,7 @@ namespace NanoLcd.Panel
                     panel.IdleSeconds = Amounts.Seconds("idle", rest);
                     break;
                 case Verb.Backlight:
-                    panel.Backlight = Amounts.Percent("backlight", rest);
+                    LightCommands.Backlight(panel, rest);
                     break;
             }
 

@@ -93,8 +93,9 @@ namespace NanoLcd.Panel
             2 => Setting("rotate", _panel.RotationSeconds, PagesView.UsualRotationSeconds),
             3 => Setting("stale", _panel.StaleSeconds, 0),
             4 => Setting("idle", _panel.IdleSeconds, 0),
+            5 when _panel.BacklightColour != LcdBus.White => "backlight " + _panel.Backlight + " #" + _panel.BacklightColour.ToString("X6"),
             5 => Setting("backlight", _panel.Backlight, 100),
-            _ => null,
+            _ => Setting("contrast", _panel.ContrastPercent, LcdBus.UsualContrast),
         };
 
         private string? Glyph(char character)

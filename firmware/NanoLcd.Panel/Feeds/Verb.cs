@@ -24,6 +24,7 @@ namespace NanoLcd.Panel
         List = 0x62674,
         Save = 0x986C5,
         Setup = 0x132D2B0,
+        Contrast = 0x1BDD490674,
     }
 
     /// <summary>The words that begin the panel's own replies, likewise.</summary>

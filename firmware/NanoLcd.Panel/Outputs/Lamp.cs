@@ -4,6 +4,7 @@ namespace NanoLcd.Panel
     internal sealed class Lamp : LevelPort
     {
         internal int Percent = 100;
+        internal int Colour = LcdBus.White;
         internal int IdlePercent;
         internal int IdleSeconds;
         internal long WokenAt;
@@ -31,6 +32,18 @@ namespace NanoLcd.Panel
 
             Planned = IdlePercent < Planned ? IdlePercent : Planned;
             return long.MaxValue;
+        }
+
+        /// <summary>Gives the colour at the planned brightness.</summary>
+        public int PlannedColour()
+        {
+            int dimmed = 0;
+            for (int shift = 0; shift <= 16; shift += 8)
+            {
+                dimmed |= ((((Colour >> shift & 0xFF) * Planned) + 50) / 100) << shift;
+            }
+
+            return dimmed;
         }
     }
 }

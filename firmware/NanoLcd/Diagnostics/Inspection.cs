@@ -77,7 +77,8 @@ namespace NanoLcd.Diagnostics
             InspectionPattern.Geometry =>
                 "Each row starts with its number, counts on in letters and ends in # at the right edge. A missing or misplaced #, or rows " +
                 "that are indented, mean that the module has another size. A 16x1 with an empty right half is the split kind.",
-            _ => "A yen sign, an arrow and an omega (¥→Ω) mean ROM A00. A backslash, a tilde and ô (\\~ô) mean A02. Anything else is another ROM.",
+            _ => "A yen sign, an arrow and an omega (¥→Ω) mean ROM A00. A backslash, a tilde and ô (\\~ô) mean A02, and with ω for the ô (\\~ω) " +
+                "ST7066U-0B. A cent sign and a return arrow (¢↵) mean the Russian one. Anything else is another ROM.",
         };
 
         private static int CodeAt(InspectionPattern pattern, int column, int row, int columns) => pattern switch

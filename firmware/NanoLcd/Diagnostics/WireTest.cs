@@ -3,8 +3,6 @@ namespace NanoLcd.Diagnostics
     /// <summary>Finds a faulty wire without relying on any instruction getting through.</summary>
     internal sealed class WireTest
     {
-        private const LcdPins Enables = LcdPins.E | LcdPins.E2;
-
         // Enough to take the address counter round from anywhere.
         private const int Sweep = 130;
 
@@ -20,7 +18,7 @@ namespace NanoLcd.Diagnostics
             _controllers = controllers;
             _diagnosis = diagnosis;
             _data = bus.Wired & LcdPins.Data8;
-            _enables = controllers == 2 ? Enables : LcdPins.E;
+            _enables = PinNames.EnablesOf(controllers);
         }
 
         /// <summary>Pulls lines down one at a time and watches the others. R/W is held low, which keeps the module off the bus.</summary>
@@ -68,7 +66,7 @@ namespace NanoLcd.Diagnostics
                 }
 
                 LcdPins seen = LinesThatFall(controller);
-                silent |= seen == 0 ? EnableOf(controller) : 0;
+                silent |= seen == 0 ? PinNames.EnableOf(controller) : 0;
                 fell |= seen;
             }
 
@@ -91,15 +89,13 @@ namespace NanoLcd.Diagnostics
             }
         }
 
-        private static LcdPins EnableOf(int controller) => controller == 0 ? LcdPins.E : LcdPins.E2;
-
         private void ExplainLow(LcdPins pin, LcdPins floating)
         {
             LcdPins partner = (floating & pin) == 0 ? LcdPins.RW : LcdPins.None;
             for (int controller = 0; controller < _controllers && partner == 0; controller++)
             {
-                LcdPins stillLow = _bus.Sense(LcdPins.RW & ~pin, EnableOf(controller));
-                partner = (stillLow & pin) == 0 ? EnableOf(controller) : LcdPins.None;
+                LcdPins stillLow = _bus.Sense(LcdPins.RW & ~pin, PinNames.EnableOf(controller));
+                partner = (stillLow & pin) == 0 ? PinNames.EnableOf(controller) : LcdPins.None;
             }
 
             Report(pin | partner, partner == 0 ? " is stuck low." : " are bridged.");
@@ -133,14 +129,14 @@ namespace NanoLcd.Diagnostics
             for (int controller = 0; controller < _controllers && _diagnosis.IsHealthy; controller++)
             {
                 _bus.Wait(20_000);
-                LcdPins low = _bus.Sense(Address, EnableOf(controller));
+                LcdPins low = _bus.Sense(Address, PinNames.EnableOf(controller));
 
                 // In 4-bit mode that may have been the status's other half.
                 _bus.Wait(20_000);
-                low |= _bus.Sense(Address, EnableOf(controller));
-                if ((low & EnableOf(controller)) != 0)
+                low |= _bus.Sense(Address, PinNames.EnableOf(controller));
+                if ((low & PinNames.EnableOf(controller)) != 0)
                 {
-                    Report(EnableOf(controller), " is stuck low.");
+                    Report(PinNames.EnableOf(controller), " is stuck low.");
                 }
                 else if ((low & LcdPins.D7) != 0)
                 {

@@ -1,7 +1,7 @@
 namespace NanoLcd
 {
     /// <summary>Brings the glass into line with a frame, by the fewest bytes, and remembers the codes that it sent.</summary>
-    /// <remarks>A segment is a run of cells with consecutive addresses: a row, or half of a split one.</remarks>
+    /// <remarks>A segment is a run of cells with consecutive addresses: a row, or half of a split or tiled one.</remarks>
     internal sealed class Painter
     {
         // No frame holds this character, so a cell marked with it is looked at again.
@@ -18,6 +18,7 @@ namespace NanoLcd
 
         // For each segment, in reading order: what to add to a cell's index to get the instruction that selects it.
         private readonly int[] _origins;
+        private readonly byte[] _controllers;
         private bool _slotsTouched;
 
         public Painter(Hd44780 lcd, Frame frame, CharacterMap map)
@@ -37,6 +38,7 @@ namespace NanoLcd
             _length = geometry.RunLength;
             _firstCells = new int[Codes.Length / _length];
             _origins = new int[_firstCells.Length];
+            _controllers = new byte[_firstCells.Length];
             bool interleaved = geometry.Rows == 4 && geometry.Controllers == 1;
             for (int segment = 0; segment < _firstCells.Length; segment++)
             {
@@ -44,6 +46,7 @@ namespace NanoLcd
                 _firstCells[segment] = first;
                 int position = Instruction.SetDdramAddress(geometry.AddressOf(first % frame.Columns, first / frame.Columns));
                 _origins[first / _length] = position - first;
+                _controllers[first / _length] = (byte)geometry.ControllerAt(first % frame.Columns, first / frame.Columns);
             }
 
             AssumeBlank();
@@ -59,6 +62,8 @@ namespace NanoLcd
         public int SegmentLength => _length;
 
         public int FirstCellOf(int segment) => _firstCells[segment];
+
+        public int ControllerOf(int segment) => _controllers[_firstCells[segment] / _length];
 
         public int PositionOf(int segment) => _origins[_firstCells[segment] / _length] + _firstCells[segment];
 
@@ -84,7 +89,7 @@ namespace NanoLcd
         {
             for (int i = 0; i < _painted.Length; i++)
             {
-                if (_painted[i] > '~')
+                if (_painted[i] is > 'z' or '\\')
                 {
                     _painted[i] = Undecided;
                 }
@@ -113,7 +118,8 @@ namespace NanoLcd
                 {
                     _painted[cell] = code;
                     codes[cell] = (byte)code;
-                    _lcd.WriteAt(cell / Ddram.Size, _origins[cell / _length] + cell, codes, cell, 1);
+                    int segment = cell / _length;
+                    _lcd.WriteAt(_controllers[segment], _origins[segment] + cell, codes, cell, 1);
                     return;
                 }
 
@@ -142,7 +148,7 @@ namespace NanoLcd
                         int from = frame.DirtyFrom[row];
                         int to = frame.DirtyTo[row];
                         int end = first + _length;
-                        PaintCells(from > first ? from : first, to < end ? to : end, _origins[first / _length]);
+                        PaintCells(from > first ? from : first, to < end ? to : end, first / _length);
                         if (to <= end)
                         {
                             rows ^= 1 << row;
@@ -166,13 +172,39 @@ namespace NanoLcd
                 {
                     _frame.TouchAll();
                 }
+                else if (slots.Starved || slots.Ration != null)
+                {
+                    Ration(slots);
+                }
             }
         }
 
-        // The cells lie in one segment, and origin plus a cell's index is the instruction that selects it.
-        private void PaintCells(int cell, int end, int origin)
+        // The cells that lose a slot get their stand-ins in the next round, and those that win it their glyphs in the one after.
+        private void Ration(GlyphSlots slots)
         {
-            int controller = cell / Ddram.Size;
+            var rationing = new Rationing(_map);
+            for (int segment = 0; segment < _firstCells.Length; segment++)
+            {
+                if (Slots[ControllerOf(segment)] == slots)
+                {
+                    rationing.Count(_frame.Cells, _firstCells[segment], _firstCells[segment] + _length);
+                }
+            }
+
+            string? ration = rationing.Choose(slots.Capacity);
+            if (ration != slots.Ration)
+            {
+                slots.Ration = ration;
+                slots.Starved = false;
+                Reconsider();
+            }
+        }
+
+        // The cells lie in one segment, which is numbered in reading order.
+        private void PaintCells(int cell, int end, int segment)
+        {
+            int controller = _controllers[segment];
+            int origin = _origins[segment];
             char[] wanted = _frame.Cells;
             char[] painted = _painted;
             byte[] codes = Codes;

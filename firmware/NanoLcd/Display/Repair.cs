@@ -101,6 +101,11 @@ namespace NanoLcd
                     return false;
                 }
 
+                if (step == 0)
+                {
+                    _lcd.Bus.RestoreAdapter();
+                }
+
                 int slot = step - _controllers;
                 int segment = slot - (_controllers * GlyphSlots.Codes);
                 if (slot < 0)
@@ -114,7 +119,7 @@ namespace NanoLcd
                 else
                 {
                     int first = _painter.FirstCellOf(segment);
-                    Restore(first / Ddram.Size, _painter.PositionOf(segment), _painter.Codes, first, _painter.SegmentLength);
+                    Restore(_painter.ControllerOf(segment), _painter.PositionOf(segment), _painter.Codes, first, _painter.SegmentLength);
                 }
             }
 

@@ -14,6 +14,8 @@ namespace NanoLcd
         private int _cursorController;
         private int _cursorPosition;
         private bool _backlight = true;
+        private int _colour = LcdBus.White;
+        private int _contrast = -1;
 
         // Whether the display is there, has the backlight that was asked for and shows no cursor: then a flush is only cells.
         private bool _onlyPaints;
@@ -61,6 +63,26 @@ namespace NanoLcd
             }
         }
 
+        /// <summary>Whether the backlight can have a <see cref="BacklightColour"/>.</summary>
+        public bool HasColour => _lcd.Bus.HasColour;
+
+        /// <summary>Whether the module has a <see cref="Contrast"/> that is set by software.</summary>
+        public bool HasContrast => _lcd.Bus.HasContrast;
+
+        /// <summary>The colour of an RGB backlight as 0xRRGGBB, white at first. A darker one dims it. It changes at the next flush.</summary>
+        public int BacklightColour
+        {
+            get => _colour;
+            set => Change(ref _colour, value, LcdBus.White, nameof(BacklightColour));
+        }
+
+        /// <summary>The contrast, 0 to 100, where it is set by software; 50 at first. It changes at the next flush.</summary>
+        public int Contrast
+        {
+            get => _contrast < 0 ? LcdBus.UsualContrast : _contrast;
+            set => Change(ref _contrast, value, 100, nameof(Contrast));
+        }
+
         /// <summary>Shows the cursor at a cell from the next flush on.</summary>
         public void ShowCursor(int column, int row, CursorStyle style = CursorStyle.Underline)
         {
@@ -68,7 +90,7 @@ namespace NanoLcd
             lock (_gate)
             {
                 _cursorPosition = position;
-                _cursorController = _geometry.ControllerOf(row);
+                _cursorController = _geometry.ControllerAt(column, row);
                 _cursor = style;
                 _onlyPaints = false;
             }
@@ -137,6 +159,16 @@ namespace NanoLcd
             }
         }
 
+        private void Change(ref int setting, int value, int highest, string name)
+        {
+            Require.InRange(value, 0, highest, name);
+            lock (_gate)
+            {
+                _onlyPaints &= value == setting;
+                setting = value;
+            }
+        }
+
         private void Send(int repairSteps)
         {
             if (_disposed)
@@ -166,7 +198,13 @@ namespace NanoLcd
                 if (!_onlyPaints)
                 {
                     _lcd.ShowCursor(_cursorController, _cursorPosition, _cursor);
+                    _lcd.Bus.SetColour(_colour);
                     _lcd.Bus.SetBacklight(_backlight);
+                    if (_contrast >= 0)
+                    {
+                        _lcd.Bus.SetContrast(_contrast);
+                    }
+
                     _onlyPaints = _cursor == CursorStyle.None;
                 }
             }

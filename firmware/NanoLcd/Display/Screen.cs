@@ -29,6 +29,8 @@ namespace NanoLcd
             _map = new CharacterMap(rom ?? CharacterRom.A00);
             _painter = new Painter(lcd, _frame, _map);
             _repair = new Repair(lcd, _painter);
+            lcd.Link.ChooseRom(rom ?? CharacterRom.A00);
+            TellEmulator();
             lock (_gate)
             {
                 Connect();
@@ -243,5 +245,8 @@ namespace NanoLcd
             _flow.MoveTo(column, row);
             return _flow.Write(text, offset, offset + count);
         }
+
+        // On a board this has no body, and the call is compiled away.
+        partial void TellEmulator();
     }
 }

@@ -16,7 +16,7 @@ namespace NanoLcd
 
         private readonly LcdBus _bus;
         private readonly ModuleTiming _timing;
-        private readonly int _functionSet;
+        private int _functionSet;
         private readonly byte[] _noData = new byte[0];
 
         public ControllerLink(LcdBus bus, ModuleTiming timing, int functionSet)
@@ -43,18 +43,18 @@ namespace NanoLcd
             _bus.Open(_timing);
             Answers = _bus.CanRead;
 
-            // The first may complete a pending nibble into Home.
-            int clear = _timing.ClearMicroseconds;
-            StrobeAll(controllers, 0x30, clear > FirstResetMicroseconds ? clear : FirstResetMicroseconds);
-            StrobeAll(controllers, 0x30, ResetMicroseconds);
-            StrobeAll(controllers, 0x30, ResetMicroseconds);
-            if (!_bus.IsEightBit)
+            if (!_timing.IsOled)
             {
-                StrobeAll(controllers, 0x20, ResetMicroseconds);
+                ResetByFlowchart(controllers);
             }
 
             for (int controller = 0; controller < controllers; controller++)
             {
+                if (_timing.IsOled)
+                {
+                    SynchronizeOled(controller);
+                }
+
                 SendAndPoll(controller, _functionSet);
             }
         }
@@ -64,7 +64,11 @@ namespace NanoLcd
         {
             // The last bytes may have arrived out of phase, as Clear.
             _bus.Wait(_timing.ClearMicroseconds);
-            if (_bus.IsEightBit)
+            if (_timing.IsOled)
+            {
+                SynchronizeOled(controller);
+            }
+            else if (_bus.IsEightBit)
             {
                 // A controller in 4-bit mode sees the nibbles 8 3 3 3, and ends in 8-bit mode whether or not one was pending.
                 Strobe(controller, 0x80);
@@ -80,6 +84,26 @@ namespace NanoLcd
                 Strobe(controller, 0x30);
                 Strobe(controller, 0x80);
                 Strobe(controller, 0x20);
+            }
+        }
+
+        /// <summary>Has an OLED, which holds four ROMs, use this one. It goes with the next function set.</summary>
+        public void ChooseRom(CharacterRom rom)
+        {
+            const int FontTable = 3, RussianTable = 2;
+            if (_timing.IsOled)
+            {
+                _functionSet = (_functionSet & ~FontTable) | (rom.Name == "Russian" ? RussianTable : 0);
+            }
+        }
+
+        /// <summary>Puts an OLED in text mode, with its supply on or off. An LCD would take this for a shift.</summary>
+        public void SendOledPower(int controller, bool on)
+        {
+            const int TextMode = 0x13, PowerOn = 0x04;
+            if (_timing.IsOled)
+            {
+                Send(controller, TextMode | (on ? PowerOn : 0));
             }
         }
 
@@ -117,6 +141,12 @@ namespace NanoLcd
                 {
                     IsSlow = true;
                 }
+            }
+
+            // An OLED's Clear leaves the address and the shift as they were.
+            if (instruction == Instruction.ClearDisplay && _timing.IsOled)
+            {
+                SendLong(first, last, Instruction.ReturnHome);
             }
         }
 
@@ -162,6 +192,31 @@ namespace NanoLcd
             Answers = Poll(controller, TimeoutMicroseconds);
             TimedOut |= !Answers;
             return Answers;
+        }
+
+        private void ResetByFlowchart(int controllers)
+        {
+            // The first may complete a pending nibble into Home.
+            int clear = _timing.ClearMicroseconds;
+            StrobeAll(controllers, 0x30, clear > FirstResetMicroseconds ? clear : FirstResetMicroseconds);
+            StrobeAll(controllers, 0x30, ResetMicroseconds);
+            StrobeAll(controllers, 0x30, ResetMicroseconds);
+            if (!_bus.IsEightBit)
+            {
+                StrobeAll(controllers, 0x20, ResetMicroseconds);
+            }
+        }
+
+        // No function set brings a WS0010 out of 4-bit mode. Five zero nibbles do, and the next one then says how wide the bus is.
+        private void SynchronizeOled(int controller)
+        {
+            const int Zeros = 5;
+            for (int zero = 0; zero < Zeros; zero++)
+            {
+                Strobe(controller, 0x00);
+            }
+
+            Strobe(controller, _functionSet);
         }
 
         private bool Poll(int controller, int limit)

@@ -127,18 +127,34 @@ namespace NanoLcd
             lock (SyncRoot)
             {
                 EnsureStarted();
-                int toSplit = FirstCell + 8 - _position;
-                if (_split && _direction == Direction.Right && _position >= FirstCell && toSplit > 0 && toSplit <= count)
+                if (_split && _direction == Direction.Right && _position >= FirstCell)
                 {
-                    WriteAt(0, _position, codes, offset, toSplit);
-                    MoveCursor(0, FirstCell + Ddram.SecondLine);
-                    offset += toSplit;
-                    count -= toSplit;
+                    int written = WriteLeftHalf(codes, offset, count);
+                    offset += written;
+                    count -= written;
                 }
 
                 WriteAt(_controller, _position, codes, offset, count);
                 ReportTimeout();
             }
+        }
+
+        // The right half of a split or tiled row is not where the counter goes next. Gives how much was written to get there.
+        private int WriteLeftHalf(byte[] codes, int offset, int count)
+        {
+            int half = Geometry.RunLength;
+            for (int row = 0; row < Geometry.Rows; row++)
+            {
+                int column = _position - FirstCell - Geometry.AddressOf(0, row);
+                if (Geometry.ControllerOf(row) == _controller && column >= 0 && column < half && half - column <= count)
+                {
+                    WriteAt(_controller, _position, codes, offset, half - column);
+                    MoveCursor(Geometry.ControllerAt(half, row), FirstCell + Geometry.AddressOf(half, row));
+                    return half - column;
+                }
+            }
+
+            return 0;
         }
 
         private void RequireReadable()

@@ -18,17 +18,23 @@ namespace NanoLcd
             _started = false;
             _link.Start(_lastController + 1);
             KeepEntryMode(Direction.Right, false);
-            _controller = _cursorController = 0;
+            _controller = _cursorController = Geometry.ControllerOf(0);
             _position = FirstCell;
             _placed = false;
-            _shifts[0] = _shifts[1] = 0;
+            Array.Clear(_shifts, 0, _shifts.Length);
             for (int controller = 0; controller <= _lastController; controller++)
             {
                 _link.SendAndPoll(controller, Instruction.DisplayControl(false, CursorStyle.None));
+                _link.SendOledPower(controller, on: false);
             }
 
             _link.SendLong(0, _lastController, Instruction.ClearDisplay);
-            SendToAll(Instruction.EntryModeSet(Direction.Right, false));
+            for (int controller = 0; controller <= _lastController; controller++)
+            {
+                _link.Send(controller, Instruction.EntryModeSet(Direction.Right, false));
+                _link.SendOledPower(controller, on: true);
+            }
+
             SendDisplayControls();
             _started = true;
         }
@@ -150,6 +156,7 @@ namespace NanoLcd
             _placed = false;
             _link.SendFunctionSet(controller);
             _link.Send(controller, Instruction.EntryModeSet(_direction, _shiftOnWrite));
+            _link.SendOledPower(controller, on: true);
             SendDisplayControl(controller);
             _link.SendLong(controller, controller, Instruction.ReturnHome);
         }
@@ -168,11 +175,12 @@ namespace NanoLcd
             Place();
             if (controller != _cursorController)
             {
+                int before = _cursorController;
                 _cursorController = controller;
                 if (_cursor != CursorStyle.None)
                 {
                     // The old cursor goes first, so that two never show.
-                    SendDisplayControl(1 - controller);
+                    SendDisplayControl(before);
                     SendDisplayControl(controller);
                 }
             }

@@ -21,7 +21,7 @@ namespace NanoLcd
         private readonly int _lastController;
 
         // How far each controller's display has been shifted to the left.
-        private readonly byte[] _shifts = new byte[2];
+        private readonly byte[] _shifts = new byte[4];
         private bool _started;
         private bool _disposed;
         private bool _displayOn = true;
@@ -47,9 +47,11 @@ namespace NanoLcd
         {
             ArgumentNullException.ThrowIfNull(bus, nameof(bus));
             ArgumentNullException.ThrowIfNull(geometry, nameof(geometry));
-            if (geometry.Controllers == 2 && (bus.Wired & LcdPins.E2) == 0)
+            LcdPins missing = PinNames.EnablesOf(geometry.Controllers) & ~(bus.Wired | LcdPins.E);
+            if (missing != 0)
             {
-                throw new ArgumentException("A 40x4 has two controllers and needs a second enable line (E2), but the bus has one.", nameof(bus));
+                throw new ArgumentException(
+                    "A " + geometry.ToString() + " needs an enable line for each of its " + geometry.Controllers + " controllers, but the bus lacks " + PinNames.Of(missing) + ".", nameof(bus));
             }
 
             if (font == Font.Dots5x10 && geometry.UsesTwoLines)
@@ -62,7 +64,7 @@ namespace NanoLcd
             Timing = timing ?? ModuleTiming.Any;
             Font = font;
             _twoLines = geometry.UsesTwoLines;
-            _split = geometry.IsSplit;
+            _split = geometry.IsSplit || geometry.IsTiled;
             _lastController = geometry.Controllers - 1;
             _link = new ControllerLink(bus, Timing, Instruction.FunctionSet(bus.IsEightBit, _twoLines, font));
         }
@@ -159,7 +161,7 @@ namespace NanoLcd
         public void SetCursor(int column, int row)
         {
             int address = Geometry.AddressOf(column, row);
-            Select(Geometry.ControllerOf(row), Instruction.SetDdramAddress(address));
+            Select(Geometry.ControllerAt(column, row), Instruction.SetDdramAddress(address));
         }
 
         /// <summary>Selects a DDRAM address, visible or not, for the writes and reads that follow.</summary>
@@ -210,14 +212,14 @@ namespace NanoLcd
             {
                 EnsureStarted();
                 _link.SendLong(0, _lastController, instruction);
-                _shifts[0] = _shifts[1] = 0;
+                Array.Clear(_shifts, 0, _shifts.Length);
                 if (instruction == Instruction.ClearDisplay && _direction == Direction.Left)
                 {
                     SendToAll(Instruction.EntryModeSet(_direction, _shiftOnWrite));
                 }
 
                 // The address is sent again because some OLED clones leave it alone on Clear.
-                MoveCursor(0, FirstCell);
+                MoveCursor(Geometry.ControllerOf(0), FirstCell);
                 ReportTimeout();
             }
         }

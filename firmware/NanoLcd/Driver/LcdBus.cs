@@ -12,6 +12,12 @@ namespace NanoLcd
         /// <summary>In place of an instruction: send only the data.</summary>
         public const int NoInstruction = -1;
 
+        /// <summary>The colour of a backlight until it is set.</summary>
+        public const int White = 0xFFFFFF;
+
+        /// <summary>The contrast until it is set.</summary>
+        public const int UsualContrast = 50;
+
         private bool _readsAllowed = true;
 
         /// <summary>Describes the bus. Nothing may move before <see cref="Open"/>.</summary>
@@ -43,12 +49,33 @@ namespace NanoLcd
         /// <summary>About how long after a write's last strobe an immediate status read samples the busy flag.</summary>
         public virtual int StatusLatencyMicroseconds => 0;
 
+        /// <summary>Whether <see cref="SetColour"/> does anything.</summary>
+        public virtual bool HasColour => false;
+
+        /// <summary>Whether <see cref="SetContrast"/> does anything.</summary>
+        public virtual bool HasContrast => false;
+
         /// <summary>Takes the hardware if it has not yet, and returns when a module that was just powered would be ready.</summary>
         public abstract void Open(ModuleTiming timing);
 
         /// <summary>While in <see cref="Doubt"/>, searches on. True means that it has moved to another chip, which needs a start-up.</summary>
         /// <remarks>It may move the address counter of a module that cannot be read.</remarks>
         public virtual bool LookAgain() => false;
+
+        /// <summary>Sends again the registers of any chip on the way, which a dip in power resets. Each repair pass begins with it.</summary>
+        public virtual void RestoreAdapter()
+        {
+        }
+
+        /// <summary>Sets an RGB backlight's colour, as 0xRRGGBB.</summary>
+        public virtual void SetColour(int rgb)
+        {
+        }
+
+        /// <summary>Sets the contrast, 0 to 100.</summary>
+        public virtual void SetContrast(int percent)
+        {
+        }
 
         /// <summary>Pulses E once, with RS low. A 4-bit bus carries the high half of <paramref name="value"/>.</summary>
         public abstract void Strobe(int controller, int value);

@@ -45,6 +45,12 @@ namespace NanoLcd
         /// <summary>Enable of a 40x4's second controller.</summary>
         E2 = 0x800,
 
+        /// <summary>Enable of an 80x4's third controller.</summary>
+        E3 = 0x1000,
+
+        /// <summary>Enable of its fourth.</summary>
+        E4 = 0x2000,
+
         /// <summary>D4 to D7, the data lines of a 4-bit bus.</summary>
         Data4 = D4 | D5 | D6 | D7,
 

@@ -22,7 +22,7 @@ namespace NanoLcd
             ReadDelayNanoseconds = readDelay;
         }
 
-        /// <summary>The strictest figure of every profile: safe for all of them.</summary>
+        /// <summary>The strictest figure of every LCD's profile: safe for all of them.</summary>
         public static ModuleTiming Any => new ModuleTiming("any", 1400, 450, 140, 195, 360) { AddressHoldNanoseconds = 20 }.Ks0070();
 
         /// <summary>EDM1602-19, with a KS0070B.</summary>
@@ -43,6 +43,10 @@ namespace NanoLcd
         /// <summary>DEM 16217 at 3 V. Its reads need E high for 450 ns, and writes are given the same.</summary>
         public static ModuleTiming Dem16217At3V =>
             new ModuleTiming("dem16217-3v", 1400, 450, 60, 140, 360) { AddressHoldNanoseconds = 20, WriteRelief = 50 }.Ks0070();
+
+        /// <summary>A WS0010 or RS0010 OLED, which also starts and clears in a way of its own. <see cref="Any"/> does not suit it.</summary>
+        public static ModuleTiming Ws0010 =>
+            new ModuleTiming("ws0010", 1400, 450, 140, 195, 360) { AddressHoldNanoseconds = 20, PowerOnMilliseconds = 500, IsOled = true }.Stated(62, 62, 6200, SlowestInDataSheets);
 
         /// <summary>The profile's name, as <c>nanolcd --module</c> takes it.</summary>
         public string Name { get; }
@@ -88,6 +92,8 @@ namespace NanoLcd
 
         /// <summary>Whether half an oscillator period must pass between a polled busy flag's fall and the next write.</summary>
         internal bool SettlesAfterBusy { get; private set; }
+
+        internal bool IsOled { get; private set; }
 
         internal int InstructionMilliclocks => _instruction;
 

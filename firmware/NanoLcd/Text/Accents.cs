@@ -22,7 +22,8 @@ namespace NanoLcd
             "ČčĎďĚěĽľŇňŘřŠšŤťŽž" +
             "ȘșȚț" +
             "ÇçĢģĶķĻļŅņŖŗŞşŢţ" +
-            "ĄąĘęĮįŲų";
+            "ĄąĘęĮįŲų" +
+            "ƠơƯư";
 
         private static readonly string s_bases =
             "AEIOUaeiouWwYyЕИеи" +
@@ -38,7 +39,8 @@ namespace NanoLcd
             "CcDdEeLlNnRrSsTtZz" +
             "SsTt" +
             "CcGgKkLlNnRrSsTt" +
-            "AaEeIiUu";
+            "AaEeIiUu" +
+            "OoUu";
 
         private static readonly string s_marks =
             "000000000000000000" +
@@ -54,19 +56,20 @@ namespace NanoLcd
             "<<<<<<<<<<<<<<<<<<" +
             "VVVV" +
             "WWWWWWWWWWWWWWWW" +
-            "XXXXXXXX";
+            "XXXXXXXX" +
+            "KKKK";
 
-        // The plain letters of two further ranges, which hold Vietnamese, Pinyin and transliterations; '?' where there is none.
+        // Two further ranges, which hold Vietnamese, Pinyin and transliterations: each letter with those of its marks that can be drawn, or '?'.
         private static readonly string s_from01A0 =
-            "Oo?????????????Uu???????????????????DDdLLlNNnAaIiOoUuUuUuUuUu?AaAa????GgKkOoOo??jDDdGg??NnAa????" +
-            "AaAaEeEeIiIiOoOoRrRrUuUuSsTt??Hh??????AaEeOoOoOoOoYy";
+            "Oo?????????????Uu???????????????????DDdLLlNNnAaIiOoUuÜüÜüÜüÜü?ÄäĀā????GgKkOoŌō??jDDdGg??NnÅå????" +
+            "AaAaEeEeIiIiOoOoRrRrUuUuSsTt??Hh??????AaEeÖöÕõOoŌōYy";
 
         private static readonly string s_from1E00 =
-            "AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMmMmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRr" +
-            "SsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVvWwWwWwWwWwXxXxYyZzZzZzhtwyas????AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe" +
-            "EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy";
+            "AaBbBbBbĆćDdDdDdDdDdĒēĒēEeEeĔĕFfGgHhHhHhHhHhIiÏïKkKkKkLlLlLlLlMmMmMmNnNnNnNnÕõÕõŌōŌōPpPpRrRrRrRr" +
+            "SsSsŚśSsSsTtTtTtTtUuUuUuŨũŪūVvVvWwWwWwWwWwXxXxYyZzZzZzhtwyas????AaAaÂâÂâÂâÂâÂâĂăĂăĂăĂăĂăEeEeEeÊê" +
+            "ÊêÊêÊêÊêIiIiOoOoÔôÔôÔôÔôÔôÓóÒòOoÕõOoUuUuÚúÙùUuŨũUuYyYyYyYy";
 
-        /// <summary>Gives the letter under the accent, or 0 if there is none.</summary>
+        /// <summary>Gives the letter with fewer marks, or 0 if there is none.</summary>
         public static char BaseOf(char letter)
         {
             int index = s_letters.IndexOf(letter);

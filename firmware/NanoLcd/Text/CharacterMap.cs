@@ -81,47 +81,103 @@ namespace NanoLcd
             int user = UserIndexOf(c);
             if (user >= 0)
             {
-                int slot = slots.Acquire(c, _userDots[user]);
+                bool isAllowed = slots.Allows(c);
+                int slot = isAllowed ? slots.Acquire(c, _userDots[user]) : -1;
                 if (slot >= 0)
                 {
                     return slot;
                 }
 
-                FellShort = true;
+                FellShort = isAllowed;
                 c = _userCharacters[(2 * user) + 1];
             }
 
-            for (; c != 0; c = Substitutes.Plainer(c))
+            while (c != 0)
             {
                 int code = KnownCodeOf(c, slots);
-                if (code >= 0)
+                char twin = code >= 0 ? c : Substitutes.Twin(c);
+                if (code >= 0 || (twin != c && (code = KnownCodeOf(twin, slots)) >= 0))
                 {
                     return code;
                 }
 
-                char twin = Substitutes.Twin(c);
-                code = twin == c ? -1 : KnownCodeOf(twin, slots);
-                if (code >= 0)
+                long dots = DotsToDraw(twin);
+                if (dots != 0 && slots.Allows(twin))
                 {
-                    return code;
-                }
-
-                // A character that the user has redrawn is not borrowed by its twins: its slot holds the user's dots.
-                c = twin;
-                long dots = UserIndexOf(c) >= 0 ? 0 : DrawnGlyphs.Find(c, _rom.LowBaseline);
-                if (dots != 0)
-                {
-                    code = slots.Acquire(c, dots);
-                    if (code >= 0)
+                    if ((code = slots.Acquire(twin, dots)) >= 0)
                     {
                         return code;
                     }
 
                     FellShort = true;
                 }
+
+                if ((code = LookAlikeInRom(c)) >= 0)
+                {
+                    return code;
+                }
+
+                c = PlainerOf(c, twin);
             }
 
             return '?';
+        }
+
+        /// <summary>Gives the character under which a cell would take a slot, or 0 if it takes none.</summary>
+        public char WantOf(char c, out Need need)
+        {
+            need = Need.UsersOwn;
+            if (UserIndexOf(c) >= 0)
+            {
+                return c;
+            }
+
+            for (char twin; c != 0 && !IsInRom(c) && !IsInRom(twin = Substitutes.Twin(c)); c = PlainerOf(c, twin))
+            {
+                if (DotsToDraw(twin) != 0)
+                {
+                    need = NeedOf(c);
+                    return twin;
+                }
+            }
+
+            return '\0';
+        }
+
+        // What stands in for a Cyrillic П would read as another letter for its Greek twin.
+        private static char PlainerOf(char c, char twin) => Substitutes.Plainer(c == 'П' ? c : twin);
+
+        private Need NeedOf(char c)
+        {
+            char twin = Substitutes.Twin(c);
+            char letter = Accents.BaseOf(twin);
+            if (LookAlikeInRom(c) >= 0 || (letter != 0 && IsInRom(Substitutes.Twin(letter))))
+            {
+                return Need.Slight;
+            }
+
+            return letter != 0 ? NeedOf(letter) : Substitutes.NeedOf(twin);
+        }
+
+        // A character that the user has redrawn is not borrowed by its twins: its slot holds the user's dots.
+        private long DotsToDraw(char c) => UserIndexOf(c) >= 0 ? 0 : DrawnGlyphs.Find(c, _rom.LowBaseline);
+
+        private bool IsInRom(char c) => (int)c is >= FirstRaw + 0x10 and <= FirstRaw + 0xFF || RomCodeOf(c) >= 0;
+
+        // A ROM that has only a β for ß has none: it reads as p.
+        private int RomCodeOf(char c) => c == 'ß' && _rom.CodeOf('β') == _rom.CodeOf(c) ? -1 : _rom.CodeOf(c);
+
+        private int LookAlikeInRom(char c)
+        {
+            char like = c == 'ß' ? c : Substitutes.CapitalOf(c);
+
+            // In place of к, a small k is closer than K.
+            if (like is '\0' or 'К')
+            {
+                return -1;
+            }
+
+            return _rom.CodeOf(like) is >= 0 and int code ? code : _rom.CodeOf(Substitutes.Twin(like));
         }
 
         private int KnownCodeOf(char c, GlyphSlots slots)
@@ -137,13 +193,13 @@ namespace NanoLcd
                 return c - FirstRaw;
             }
 
-            int code = slots.Find(c);
+            int code = slots.Ration == null || slots.Allows(c) ? slots.Find(c) : -1;
             if (code >= 0 && UserIndexOf(c) < 0)
             {
                 return code;
             }
 
-            code = _rom.CodeOf(c);
+            code = RomCodeOf(c);
             if (code >= 0)
             {
                 _cached[entry] = c;

@@ -64,6 +64,22 @@ namespace NanoLcd
             "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ΦÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ",
             lowBaseline: true);
 
+        /// <summary>The English and Russian ROM, of Winstar's LCDs and OLEDs among others. Letters that look Latin are the Latin ones.</summary>
+        public static CharacterRom Russian => new(
+            "Russian",
+            Nothing + From20 + "¢" + From5D + "\uFFFD\uFFFD\uFFFD↵\uFFFD" + Nothing + Nothing +
+            "БГЁЖЗИЙЛПУФЧШЪЫЭЮЯбвгёжзийклмнптчшъыьэюя«»„”№¿ƒ£" +
+            "\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD×\uFFFDⅠⅡ↑↓⇤⇥\uFFFD\uFFFD·ДЦЩдфцщ´¨˜éçĳ\uE700\uFFFD\uFFFD¼⅓½¾\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD§¶█",
+            "ΓГΠПΦФËЁëёĸкЬb");
+
+        /// <summary>The ST7066U-0B, which many modules that are sold as European have. It is not A02.</summary>
+        public static CharacterRom St7066U0B => new(
+            "ST7066U-0B",
+            "±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫\uFFFD\uFFFD²³" + From20 + "\\" + From5D + "{|}~⌂" +
+            "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿áíóú¢£¥₧ƒ¡ÃãÕõØø˙¨°\uFFFD´½¼×÷≤≥«»≠√⁻" +
+            "⌠⌡∞◸↵↑↓→←┌┐└┘●®©™†§¶ΓΔΘΛΞΠΣΥΦΨΩαβγδεζηθικλµνξπρστυχψω▼▶◀\uFFFD↤\uFFFD⇥□━\uFFFD\uFFFD",
+            "ßβ");
+
         /// <summary>The ROM's name.</summary>
         public string Name { get; }
 

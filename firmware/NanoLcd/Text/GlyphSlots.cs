@@ -38,7 +38,14 @@ namespace NanoLcd
         internal readonly byte[] Uses = new byte[Codes];
 
         /// <summary>Whether some cell shows a stand-in for want of a slot.</summary>
-        public bool Starved { get; set; }
+        internal bool Starved;
+
+        /// <summary>While more characters want a slot than there are, those that may have one, in order of their codes. Else null.</summary>
+        internal string? Ration;
+
+        public int Capacity => Codes / _stride;
+
+        public bool Allows(char character) => Ration == null || Ration.IndexOf(character) >= 0;
 
         /// <summary>Gives the slot that <see cref="Remember"/> noted for a character, if that is still in it, and else -1.</summary>
         public int Recall(int character)
@@ -151,6 +158,7 @@ namespace NanoLcd
 
             _held = _next = 0;
             Starved = false;
+            Ration = null;
         }
 
         // Slots go in rotation, so that a glyph that has just left the glass stays loaded for as long as it can.

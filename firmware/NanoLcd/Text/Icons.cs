@@ -48,6 +48,15 @@ namespace NanoLcd
             0x1F4A7 => Drop,
             0x1F4A1 => Bulb,
             0x1F642 or 0x1F600 or 0x1F60A => '☺',
+            0x1F3B5 => '♪',
+            0x1F3B6 => '♫',
+            0x1F31F => '★',
+            0x1F31E => '☀',
+            0x1F534 or 0x1F535 or (>= 0x1F7E0 and <= 0x1F7E4) => '●',
+            (>= 0x1F493 and <= 0x1F49C) or 0x1F5A4 or 0x1F9E1 => '♥',
+
+            // Bold, italic and script letters, in alphabets of 52.
+            >= 0x1D400 and <= 0x1D6A3 => (char)(((codePoint - 0x1D400) % 52 < 26 ? 'A' : 'a') + ((codePoint - 0x1D400) % 26)),
             _ => CharacterRom.Unused,
         };
     }

@@ -1,5 +1,17 @@
 namespace NanoLcd
 {
+    /// <summary>How badly a character needs a CGRAM slot.</summary>
+    internal enum Need
+    {
+        /// <summary>It loses only an accent, or its size.</summary>
+        Slight,
+        Some,
+
+        /// <summary>Nothing else looks like it.</summary>
+        Great,
+        UsersOwn,
+    }
+
     /// <summary>What to show in place of a character: one that looks the same, or failing all else a plainer one.</summary>
     internal static class Substitutes
     {
@@ -18,21 +30,29 @@ namespace NanoLcd
             "'''''''\"\"\"\"-------<>//·°" +
             "｡｢｣､¥£▶▶◀◀✓✓✗✗✗♥★↵↵↑↓→←⌛▏▋▊";
 
+        // No stand-in for a Greek or Cyrillic letter looks like another letter of that alphabet, as Y for Ч or O for Θ would.
         private static readonly string s_fancy =
             "ÆæŒœØøÐðđÞþßẞŁłĿŀĦħŦŧŊŋĸıſŉĲĳƏəƒªº" +
             "БДЖЗИЛУЦЧШЩЪЫЬЭЮЯЄҐЂЉЊЋЏ" +
-            "ΓΔΘΛΞΠΣΦΨΩαβγδεζηθιλξπρςστυφχψωµ" +
+            "ПбгдзилпцчшщыьэюяєψΓΔΘΛΞΠΣΦΨΩ" +
+            "αβγδεζηθιλξπρςστυφχωµ" +
+            "™♫♬♩⇒⇐➔➜☆♡☑☐ℓℹ℃℉☀❄⚡☺√∞" +
             "\\~€£¥¢₽₴§©®°±²³¹×÷¡¿«»·•…≤≥≠≈¦‰№" +
             "←→↑↓↔↕↵▲▼▶◀✓✗★●○■□⚠♥♪" +
             "▁▂▃▄▅▆▇█▀▔〓╼╾▏▍▋▊";
 
         private static readonly string s_plain =
             "AaOoOoDddPpsSLlLlHhTtNnkisnIiEefao" +
-            "BDZZILYCCWW'YbEUAEΓDLNCD" +
-            "GDOLXPSFPOabydezn0ilxnpsotuoxywu" +
+            "6D*3ULYZ4WW'Ib)JR(ΓDLNhD" +
+            "n6rd3uLnz4ww1b)jR(4GDθL3πSFψW" +
+            "abydezn8il3#psstufxwu" +
+            "T♪♪♪→←→→★♥✓□liCF**!)V8" +
             "/-ELYcPGSCRo+231x/!?<>...<>#=|%N" +
             "<>^v-|<^v><vx**o#o!**" +
             "___▁▄███▔-=-=  ██";
+
+        private static readonly string s_nearlyPlain = "вмнтьУĸαγεηιρτυχωßłŁøØđÐı";
+        private static readonly string s_guessable = "БбгЗзипЧчШшЬЯβδζςσ";
 
         /// <summary>Gives the character that has the same dots at this size, or the character itself.</summary>
         public static char Twin(char c)
@@ -60,15 +80,38 @@ namespace NanoLcd
                 return s_plain[index];
             }
 
-            // Small Cyrillic letters look like their capitals, many of which are in one ROM or the other.
             char plain = Accents.BaseOf(c);
             return plain != 0 ? plain : c switch
             {
-                >= 'а' and <= 'я' => (char)(c - 'а' + 'А'),
-                >= 'ѐ' and <= 'џ' => (char)(c - 'ѐ' + 'Ѐ'),
-                'ґ' => 'Ґ',
-                _ => '\0',
+                '⁰' or (>= '⁴' and <= '⁹') => (char)(c - '⁰' + '0'),
+                >= '₀' and <= '₉' => (char)(c - '₀' + '0'),
+                >= '①' and <= '⑨' => (char)(c - '①' + '1'),
+                '⁺' or '₊' => '+',
+                '⁻' or '₋' => '-',
+                _ => CapitalOf(c),
             };
+        }
+
+        /// <summary>Gives the capital of a small Cyrillic letter, which it mostly looks like, or 0.</summary>
+        public static char CapitalOf(char c) => c switch
+        {
+            >= 'а' and <= 'я' => (char)(c - 'а' + 'А'),
+            >= 'ѐ' and <= 'џ' => (char)(c - 'ѐ' + 'Ѐ'),
+            'ґ' => 'Ґ',
+            _ => '\0',
+        };
+
+        /// <summary>Tells how much is lost when a drawn character shows as its plainer one.</summary>
+        public static Need NeedOf(char c)
+        {
+            if (s_nearlyPlain.IndexOf(c) >= 0)
+            {
+                return Need.Slight;
+            }
+
+            bool isLetter = c is >= 'Ά' and <= 'ґ';
+            bool isPiece = DrawnSymbols.Block(c) != 0 && c is not (>= '▃' and <= '▇');
+            return (isLetter && s_guessable.IndexOf(c) < 0) || isPiece ? Need.Great : Need.Some;
         }
     }
 }

@@ -114,7 +114,7 @@ public class CommandTests
     {
         JsonArray rows = Outcome.Of("bench", "--json").Json["benchmarks"]!.AsArray();
 
-        Assert.HasCount(27, rows);
+        Assert.HasCount(48, rows);
         Assert.AreEqual(9, rows.Count(row => (string?)row!["work"] == "one digit" && (int)row["bytes"]! == 2));
     }
 

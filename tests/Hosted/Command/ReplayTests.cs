@@ -10,7 +10,7 @@ public class ReplayTests
     [TestMethod]
     [DynamicData(nameof(Formats))]
     public void AnyTextComesBackWhateverTheChannelsOrderAndNames(string format) =>
-        Gen.Select(Gen.Char["abcXYZ 019°€ą"].Array[1, 32], Gen.Enum<BusKind>().Where(bus => bus != BusKind.Pcf8574), Gen.Int[0, 9], Gen.Int).Check(
+        Gen.Select(Gen.Char["abcXYZ 019°€ą"].Array[1, 32], Gen.Enum<BusKind>().Where(bus => bus < BusKind.Pcf8574), Gen.Int[0, 9], Gen.Int).Check(
             input =>
             {
                 var recording = new Recording(new string(input.Item1), input.Item2);

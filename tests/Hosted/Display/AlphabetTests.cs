@@ -82,7 +82,7 @@ public class AlphabetTests
             }
             else if (Accents.BaseOf(letter) is char plain and not '\0')
             {
-                Assert.AreEqual(letter.ToString().Normalize(NormalizationForm.FormKD)[0], plain, $"{letter}");
+                Assert.AreEqual(letter.ToString().Normalize(NormalizationForm.FormKD)[0], plain.ToString().Normalize(NormalizationForm.FormKD)[0], $"{letter}");
             }
         }
 

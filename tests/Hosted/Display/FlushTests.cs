@@ -78,7 +78,7 @@ public class FlushTests
     {
         using var bench = new Bench(Geometry.Lcd40x4);
 
-        Assert.AreEqual("ąćęłńóśźz|||žčšřůőűğa", bench.Show("ąćęłńóśźž\n\n\nžčšřůőűğą"));
+        Assert.AreEqual("ąćęłńóśźz|||zčšřůőűğą", bench.Show("ąćęłńóśźž\n\n\nžčšřůőűğą"));
     }
 
     [TestMethod]

@@ -20,7 +20,8 @@ public class HealingTests
     public static IEnumerable<(BusKind, NibblePhaseRule, string)> Cases =>
         from bus in Benches.Buses
         from rule in Enum.GetValues<NibblePhaseRule>()
-        from size in (string[])["16x2", "16x1", "40x4"]
+        from size in (string[])["16x2", "16x1", "40x4", "oled", "80x2", "80x4"]
+        where Suits(bus, rule, size)
         select (bus, rule, size);
 
     [ClassCleanup]
@@ -70,9 +71,19 @@ public class HealingTests
         }
     }
 
+    // The large sizes take long, and differ from a 40x4 only above the bus.
+    private static bool Suits(BusKind bus, NibblePhaseRule rule, string size) => size switch
+    {
+        "oled" => bus < BusKind.Aip31068,
+        "80x2" or "80x4" => bus == (size == "80x2" ? BusKind.Gpio4ReadWrite : BusKind.Gpio8) && rule == NibblePhaseRule.CountsEveryStrobe,
+        _ => bus < BusKind.Aip31068 || (size != "40x4" && rule == NibblePhaseRule.CountsEveryStrobe),
+    };
+
     private static Bench Create(BusKind bus, NibblePhaseRule rule, string size)
     {
-        var bench = new Bench(size == "16x2" ? Geometry.Lcd16x2 : size == "40x4" ? Geometry.Lcd40x4 : new Geometry(16, 1), bus, oscillatorKilohertz: 190);
+        Bench bench = size == "oled"
+            ? new Bench(Geometry.Lcd16x2, bus, ModuleTiming.Ws0010, CharacterRom.Russian, oscillatorKilohertz: 190)
+            : new Bench(ModuleNames.GeometryOf(size), bus, oscillatorKilohertz: 190);
         bench.Module.PhaseRule = rule;
         return bench;
     }
@@ -84,6 +95,7 @@ public class HealingTests
     }
 
     // The two seconds count from the last thing that was done to the module, which an earlier fault may have put off.
+    // An OLED hears nothing for its first half second.
     private static void RequireHealing(Bench bench, string picture, params (Fault Kind, long Strobe, int Number)[] faults)
     {
         long struck = 0;
@@ -94,7 +106,7 @@ public class HealingTests
         }
 
         Work(bench);
-        while (bench.Clock.Nanoseconds < struck + 1_950_000_000)
+        while (bench.Clock.Nanoseconds < struck + 1_950_000_000 + (bench.Glass.IsOled ? 500_000_000 : 0))
         {
             bench.Run(50, bench.Screen.Tick);
         }

@@ -7,7 +7,7 @@ public class RepairTests
     [DynamicData(nameof(Benches.Buses), typeof(Benches))]
     public void NoDotOfAHealthyDisplayEverChanges(BusKind bus)
     {
-        foreach (Geometry geometry in new[] { Geometry.Lcd16x2, Geometry.Lcd16x1Split, new Geometry(20, 1), Geometry.Lcd20x4, Geometry.Lcd40x4 })
+        foreach (Geometry geometry in new[] { Geometry.Lcd16x2, Geometry.Lcd16x1Split, new Geometry(20, 1), Geometry.Lcd20x4, bus.Fit(Geometry.Lcd40x4) })
         {
             using var bench = new Bench(geometry, bus, oscillatorKilohertz: 190);
             bench.Show(bench.Screen.DefineEightGlyphs() + Benches.Filling(geometry));
@@ -70,7 +70,7 @@ public class RepairTests
         bench.Show("there?");
         bench.Run(3000, bench.Screen.Tick);
         bench.Show("back €");
-        Assert.AreEqual(bench.Lcd.Bus.CanRead, bench.Screen.Problem != null);
+        Assert.AreEqual(bench.Lcd.Bus.CanRead || bench.Backpack != null, bench.Screen.Problem != null);
         Assert.IsLessThan(3_300_000_000, bench.Clock.Nanoseconds);
 
         bench.Faults.PlugIn();

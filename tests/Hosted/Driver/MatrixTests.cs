@@ -8,6 +8,7 @@ public class MatrixTests
     [
         .. Enumerable.Range(8, 33).SelectMany(columns => new[] { new Geometry(columns, 1), new Geometry(columns, 2) }),
         new Geometry(80, 1), Geometry.Lcd16x1Split, Geometry.Lcd16x4, Geometry.Lcd20x4, Geometry.Lcd40x4,
+        new Geometry(80, 2), new Geometry(80, 4), new Geometry(80, 4).WithOrder(4, 2, 1, 3),
     ];
 
     public static IEnumerable<(BusKind, StartState)> Cases => Benches.Buses.SelectMany(bus => Enum.GetValues<StartState>().Select(start => (bus, start)));
@@ -18,7 +19,8 @@ public class MatrixTests
     {
         foreach ((Geometry geometry, ModuleTiming timing, int kilohertz, double call) in
             from geometry in s_geometries
-            from timing in Benches.Profiles
+            where bus.Reaches(geometry)
+            from timing in ProfilesOn(bus)
             from kilohertz in (int[])[190, 350]
             from call in (double[])[0.05, 300]
             select (geometry, timing, kilohertz, call))
@@ -40,11 +42,11 @@ public class MatrixTests
         int seed = 0;
         foreach ((string flaw, ModuleTiming timing, double call) in
             from flaw in UnsteadyHosts.Kinds
-            from timing in Benches.Profiles
+            from timing in ProfilesOn(bus)
             from call in (double[])[0.05, 0.5, 2, 6, 19, 300]
             select (flaw, timing, call))
         {
-            Geometry geometry = s_geometries[++seed % s_geometries.Length];
+            Geometry geometry = bus.Fit(s_geometries[++seed % s_geometries.Length]);
             Bench bench = new Bench(geometry, bus, timing, oscillatorKilohertz: 190, callMicroseconds: call, start: start).With(flaw, seed);
             string text = Benches.Filling(geometry);
             bench.Show(text);
@@ -71,4 +73,6 @@ public class MatrixTests
             }
         }
     }
+
+    private static ModuleTiming[] ProfilesOn(BusKind bus) => bus < BusKind.Aip31068 ? [.. Benches.Profiles, ModuleTiming.Ws0010] : Benches.Profiles;
 }

@@ -1,3 +1,5 @@
+using System.Device.Gpio;
+using System.Drawing;
 using Iot.Device.CharacterLcd;
 
 namespace NanoLcd.HostedTests;
@@ -44,6 +46,41 @@ public class OutsideDriverTests
 
         Assert.AreEqual("one| two|  three|   four", bench.Shown());
         RequireOnlyKnownViolations(bench);
+    }
+
+    [TestMethod]
+    public void TheBindingsLcd1602WorksOverItsMcp23008()
+    {
+        using Bench bench = Powered(Geometry.Lcd16x2, BusKind.Mcp23008);
+        var pins = new GpioController(new Iot.Device.Mcp23xxx.Mcp23008(bench.Backpack.Open(0x20)));
+        var lcd = new Lcd1602(1, 2, [3, 4, 5, 6], backlightPin: 7, controller: pins);
+        lcd.Write("Hello");
+        lcd.SetCursorPosition(3, 1);
+        lcd.Write("world");
+        Assert.AreEqual(("Hello|   world", 100), (bench.Shown(), bench.Glass.Backlight));
+        lcd.BacklightOn = false;
+        Assert.AreEqual(0, bench.Glass.Backlight);
+        RequireOnlyKnownViolations(bench);
+    }
+
+    [TestMethod]
+    public void TheBindingsLcdRgbWorks()
+    {
+        using Bench bench = Powered(Geometry.Lcd16x2, BusKind.Aip31068);
+        var lcd = new LcdRgb(new Size(16, 2), bench.Backpack.Open(0x3E), bench.Backpack.Open(0x62));
+        lcd.SetCursorPosition(2, 1);
+        lcd.Write("in colour");
+        lcd.SetBacklightColor(Color.FromArgb(0x12, 0x34, 0x56));
+        Assert.AreEqual(("|  in colour", 0x123456), (bench.Shown(), bench.Glass.Colour));
+    }
+
+    [TestMethod]
+    public void TheBindingsAip31068LcdStartsAnSt7032()
+    {
+        using Bench bench = Powered(Geometry.Lcd16x2, BusKind.St7032);
+        var lcd = new Aip31068Lcd(bench.Backpack.Open(0x3E));
+        lcd.Write("Hello");
+        Assert.AreEqual(("Hello|", 51), (bench.Shown(), bench.Glass.Contrast));
     }
 
     // Over GPIO they open E while the data lines float, which strobes an address. Over I2C they change RS and E in one port write.

@@ -23,9 +23,10 @@ internal static class Benches
     public static string Ddram(this Bench bench, int address, int count, int controller = 0) =>
         Convert.ToHexString(bench.Module.Controllers[controller].Ddram, address, count);
 
-    /// <summary>Gives every dot of the glass, the cursor included.</summary>
+    /// <summary>Gives every dot of the glass, the cursor included, and its colour and contrast.</summary>
     public static string Picture(this Bench bench) => Convert.ToHexString(
-        [.. Enumerable.Range(0, bench.Glass.Geometry.Rows).SelectMany(row => Enumerable.Range(0, bench.Glass.Geometry.Columns).SelectMany(column => bench.Glass.Dots(column, row)))]);
+        [.. Enumerable.Range(0, bench.Glass.Geometry.Rows).SelectMany(row => Enumerable.Range(0, bench.Glass.Geometry.Columns).SelectMany(column => bench.Glass.Dots(column, row)))])
+        + $" {bench.Glass.Colour} {bench.Glass.Contrast}";
 
     /// <summary>Gives the bytes that reach the controllers during an action.</summary>
     public static List<Transfer> Record(this Bench bench, Action action)
@@ -53,4 +54,10 @@ internal static class Benches
 
         return "\uE000\uE001\uE002\uE003\uE004\uE005\uE006\uE007";
     }
+
+    /// <summary>Whether a kind of bus has an enable line for each controller of a size.</summary>
+    public static bool Reaches(this BusKind bus, Geometry geometry) => geometry.Controllers <= (bus < BusKind.Pcf8574 ? 4 : bus < BusKind.Aip31068 ? 2 : 1);
+
+    /// <summary>Gives a size that the bus can drive, the given one if it can.</summary>
+    public static Geometry Fit(this BusKind bus, Geometry geometry) => bus.Reaches(geometry) ? geometry : Geometry.Lcd20x4;
 }

@@ -24,5 +24,5 @@ internal sealed class HandDrivenModule(ModuleTiming? timing = null, double kiloh
     /// <summary>Sends bytes over eight lines; 0x100 is RS.</summary>
     public void Send(params int[] bytes) => Array.ForEach(bytes, value => Strobe((LcdPins)value));
 
-    public void Dispose() => Module.Violations.RequireExamined();
+    public void Dispose() => Assert.IsNull(Module.Violations.DescribeUnexamined());
 }

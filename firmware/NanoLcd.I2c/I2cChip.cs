@@ -1,3 +1,4 @@
+using System;
 using System.Device.I2c;
 
 namespace NanoLcd.I2c
@@ -5,14 +6,14 @@ namespace NanoLcd.I2c
     /// <summary>Opens the device at an address. The backpack bus disposes what it is given.</summary>
     public delegate I2cDevice I2cOpener(int address);
 
-    /// <summary>The chip at one address, taken for a PCF8574. Its device is opened at first use.</summary>
-    internal sealed class Expander
+    /// <summary>The chip at one address. Its device is opened at first use.</summary>
+    internal sealed class I2cChip
     {
         private readonly I2cOpener _open;
         private readonly byte[] _one = new byte[1];
         private I2cDevice? _device;
 
-        public Expander(I2cOpener open, int address)
+        public I2cChip(I2cOpener open, int address)
         {
             _open = open;
             Address = address;
@@ -22,6 +23,19 @@ namespace NanoLcd.I2c
 
         /// <summary>Whether the chip must never be read.</summary>
         public bool IsBlind { get; set; }
+
+        public static void RequireAddress(int address)
+        {
+            if (address is < 0x08 or > 0x77)
+            {
+                throw new ArgumentOutOfRangeException(nameof(address), "0x" + address.ToString("X2") + " is not a 7-bit I2C address.");
+            }
+        }
+
+        /// <summary>Gives the time of a byte and its acknowledge, in nanoseconds.</summary>
+        public static int ByteTimeAt(int kilohertz) => kilohertz is 100 or 400
+            ? 9_000_000 / kilohertz
+            : throw new ArgumentOutOfRangeException(nameof(kilohertz), "The bus runs at 100 or 400 kHz, not " + kilohertz + ".");
 
         public bool TryRead(byte[] bytes) => I2cTransfers.TryRead(_device ??= _open(Address), bytes);
 
