@@ -67,7 +67,7 @@ namespace NanoLcd
         private static readonly string s_from1E00 =
             "AaBbBbBbĆćDdDdDdDdDdĒēĒēEeEeĔĕFfGgHhHhHhHhHhIiÏïKkKkKkLlLlLlLlMmMmMmNnNnNnNnÕõÕõŌōŌōPpPpRrRrRrRr" +
             "SsSsŚśSsSsTtTtTtTtUuUuUuŨũŪūVvVvWwWwWwWwWwXxXxYyZzZzZzhtwyas????AaAaÂâÂâÂâÂâÂâĂăĂăĂăĂăĂăEeEeEeÊê" +
-            "ÊêÊêÊêÊêIiIiOoOoÔôÔôÔôÔôÔôÓóÒòOoÕõOoUuUuÚúÙùUuŨũUuYyYyYyYy";
+            "ÊêÊêÊêÊêIiIiOoOoÔôÔôÔôÔôÔôƠơƠơƠơƠơƠơUuUuƯưƯưƯưƯưƯưYyYyYyYy";
 
         /// <summary>Gives the letter with fewer marks, or 0 if there is none.</summary>
         public static char BaseOf(char letter)

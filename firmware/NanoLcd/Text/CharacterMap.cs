@@ -151,6 +151,13 @@ namespace NanoLcd
         {
             char twin = Substitutes.Twin(c);
             char letter = Accents.BaseOf(twin);
+
+            // Without their marks, these are other letters of their own alphabets.
+            if (c is 'Ї' or 'ї' or 'Й' or 'й' or 'Ў' or 'ў')
+            {
+                return Need.Great;
+            }
+
             if (LookAlikeInRom(c) >= 0 || (letter != 0 && IsInRom(Substitutes.Twin(letter))))
             {
                 return Need.Slight;

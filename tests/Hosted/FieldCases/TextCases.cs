@@ -9,6 +9,7 @@ public class TextCases
     [DataRow("Außen", "Außen")]
     [DataRow("Tiếng Việt", "Tiêng Viêt")]
     [DataRow("Tie\u0302\u0301ng Vie\u0323\u0302t", "Tiêng Viêt")]
+    [DataRow("được mở cửa", "đươc mơ cưa")]
     [DataRow("♫ ™ H₂O ₅", "♫ ™ H₂O ₅")]
     [DataRow("a👨‍👩‍👧b👍🏽c🇵🇱d", "a?b?c?d")]
     [DataRow("a❤️‍🔥b1️⃣c", "a♥b1c")]
@@ -39,6 +40,24 @@ public class TextCases
         bench.Show(letter);
         byte[] dots = bench.Glass.Dots(0, 0);
         Assert.IsTrue(dots[0] != 0 && (dots[1] == 0 || dots[2] == 0), Convert.ToHexString(dots));
+    }
+
+    [TestMethod]
+    public void VietnameseReadsTheSameComposedAndDecomposed()
+    {
+        using var bench = new Bench(new Geometry(8, 1));
+        foreach (string letter in Enumerable.Range(0x1EA0, 0x5A).Select(code => ((char)code).ToString()))
+        {
+            string composed = bench.Show(letter);
+            Assert.AreEqual(composed, bench.Show(letter.Normalize(System.Text.NormalizationForm.FormD)), letter);
+        }
+    }
+
+    [TestMethod]
+    public void ALetterThatItsMarkSetsApartKeepsItsSlot()
+    {
+        using var bench = new Bench(Geometry.Lcd16x2);
+        Assert.Contains("|Їжа, ґа", bench.Show("Увімкнути світло\nЇжа, ґанок, єнот"));
     }
 
     [TestMethod]
