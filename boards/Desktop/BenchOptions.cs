@@ -53,6 +53,8 @@ internal sealed class BenchOptions
 
     public Option<bool> Json { get; } = new("--json") { Description = "Print the final state as JSON" };
 
+    public static string NameOf(BusKind bus) => Buses.First(named => named.Value == bus).Name;
+
     /// <summary>Makes a command that runs on a bench, with every shared option.</summary>
     public Command CreateCommand(string name, string description) =>
         new(name, description) { Size, Bus, Light, Module, Rom, Kilohertz, SlowestKilohertz, CallMicroseconds, Start, Faults, Seconds, Png, Vcd, Json };

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 
 namespace NanoLcd.Desktop;
 
@@ -18,6 +19,7 @@ internal static class CommandLine
           nanolcd demo lcm1602b
           nanolcd doctor --bus gpio4-rw --fault bridge:D5-D6
           nanolcd replay capture.sr --list --map RS=D0,E=D1
+          nanolcd replay backpack.sr --map SDA=D0,SCL=D1
           nanolcd bench --call-us 0.5
 
         Exit status: 0 fine; 1 timing violations, or a fault found; 2 bad usage or input.
@@ -51,11 +53,12 @@ internal static class CommandLine
                     : parsed.Errors[0].Message);
             }
 
+            RequireValues(parsed);
             return parsed.Invoke(new InvocationConfiguration { Output = streams.Output, Error = streams.Error, EnableDefaultExceptionHandler = false });
         }
         catch (Exception exception) when (exception is UsageException or IOException or UnauthorizedAccessException)
         {
-            streams.Error.WriteLine($"error: {exception.Message.ReplaceLineEndings(" ")}");
+            streams.Error.WriteLine($"error: {TerminalText.Safe(exception.Message.ReplaceLineEndings(" "))}");
             return 2;
         }
         finally
@@ -74,6 +77,18 @@ internal static class CommandLine
         }
 
         return words;
+    }
+
+    // The parser takes whatever follows an option for its value.
+    private static void RequireValues(ParseResult parsed)
+    {
+        foreach (OptionResult option in parsed.CommandResult.Children.OfType<OptionResult>())
+        {
+            if (option.Tokens.FirstOrDefault(token => LooksLikeOption(token.Value) || token.Value == "-h") is Token token)
+            {
+                throw new UsageException($"{option.Option.Name} needs a value, and '{token.Value}' is an option. A file of that name is ./{token.Value}.");
+            }
+        }
     }
 
     private static bool LooksLikeOption(string word) => word is ['-', '-', >= 'a' and <= 'z', ..];

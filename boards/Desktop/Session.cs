@@ -11,6 +11,7 @@ internal sealed class Session : IDisposable
     private const int FloodGraceMilliseconds = 2000;
 
     private readonly Streams _streams;
+    private Replies _replies = new();
     private LiveView? _view;
     private double _waitedMilliseconds;
 
@@ -25,8 +26,8 @@ internal sealed class Session : IDisposable
         Seconds = options.Seconds.Of(parsed);
         Bench = bench ?? options.CreateBench(parsed);
         options.CheckOutputs(parsed, [.. inputs, streams.InputPath]);
-        Report = new Report(options, parsed, streams, Bench.Module, Bench.Wired, Bench.Backpack);
-        IsRealTime = IsLive = streams.IsTerminal && !Report.IsJson;
+        Report = new Report(options, parsed, streams, Bench.Module, Bench.Wired, Bench.Backpack?.Lines);
+        IsRealTime = IsLive = streams.Terminal != null && !Report.IsJson;
     }
 
     public Bench Bench { get; }
@@ -53,6 +54,8 @@ internal sealed class Session : IDisposable
 
     /// <summary>What is left of <c>--seconds</c>, in milliseconds.</summary>
     public double? TimeLeft => (Seconds * 1000) - _waitedMilliseconds;
+
+    private bool SharesTerminal => IsLive && !Console.IsErrorRedirected;
 
     /// <summary>Gives input as it comes, until it ends. The time spent waiting passes on the bench too, and counts towards <c>--seconds</c>.</summary>
     public IEnumerable<byte[]> Await(InputQueue input, Action tick)
@@ -97,7 +100,7 @@ internal sealed class Session : IDisposable
         {
             if (IsLive)
             {
-                _view ??= new LiveView(_streams, Bench.Glass, ReadsInput, KeyPressed);
+                _view ??= new LiveView(_streams, Bench.Glass, _replies, ReadsInput, KeyPressed);
                 _view.Update(Bench.Clock.Nanoseconds);
             }
 
@@ -108,7 +111,22 @@ internal sealed class Session : IDisposable
     }
 
     /// <summary>Passes on the panel's replies and errors.</summary>
-    public void Note(string text) => _streams.Error.Write(text.ReplaceLineEndings(IsLive ? "\r\n" : Environment.NewLine));
+    public void Note(string text)
+    {
+        if (IsLive)
+        {
+            _replies.Add(text);
+        }
+
+        if (!SharesTerminal)
+        {
+            _streams.Error.Write(text.ReplaceLineEndings());
+        }
+        else if (!_streams.Terminal!.HasEscapes)
+        {
+            _streams.Error.Write(text.TrimEnd() == "ok" ? "" : text.ReplaceLineEndings("\r\n"));
+        }
+    }
 
     /// <summary>Ticks for as long as <c>--seconds</c> asks.</summary>
     public void RunOn(Action tick) => Run(TimeLeft ?? 0, tick);
@@ -116,8 +134,7 @@ internal sealed class Session : IDisposable
     /// <summary>Prints the final state, and gives the exit status.</summary>
     public int Finish(string? problem = null)
     {
-        _view?.Dispose();
-        _view = null;
+        CloseView();
         foreach (string fault in Bench.Faults.FindUnfired())
         {
             _streams.Error.WriteLine(FormattableString.Invariant(
@@ -129,7 +146,18 @@ internal sealed class Session : IDisposable
 
     public void Dispose()
     {
-        _view?.Dispose();
+        CloseView();
         Report.Dispose();
+    }
+
+    private void CloseView()
+    {
+        _view?.Dispose();
+        if (SharesTerminal && _streams.Terminal!.HasEscapes && !IsOver)
+        {
+            _replies.PrintErrors(_streams.Error);
+        }
+
+        (_view, _replies) = (null, new Replies());
     }
 }

@@ -1,7 +1,7 @@
 namespace NanoLcd.Desktop;
 
 /// <summary>What a command reads and writes, and how it is asked to stop.</summary>
-internal sealed record Streams(Stream Input, TextWriter Output, TextWriter Error, bool IsTerminal = false)
+internal sealed record Streams(Stream Input, TextWriter Output, TextWriter Error, Terminal? Terminal = null)
 {
     private volatile bool _stopRequested;
 

@@ -22,7 +22,7 @@ internal static class BenchCommand
                    from size in sizes
                    where size.Controllers <= EnableLinesOf(bus) || (sizes.Length, buses.Length) == (1, 1)
                    from cost in WireCost.Measure(options.CreateBench(parsed, size, bus))
-                   select (BenchOptions.Buses.First(named => named.Value == bus).Name, size, cost),
+                   select (BenchOptions.NameOf(bus), size, cost),
             ];
             if (parsed.GetValue(options.Json))
             {

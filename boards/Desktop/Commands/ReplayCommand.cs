@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using NanoLcd.Emulator;
 
 namespace NanoLcd.Desktop;
@@ -9,11 +10,13 @@ internal static class ReplayCommand
     {
         var path = new Argument<string>("FILE") { Description = "A sigrok .sr, a VCD, or a CSV from sigrok or Saleae, of up to 4 GB" };
         var at = new Number("--at", "Stop at this time of the capture, in milliseconds", -1e9, 1e9);
-        var list = new Option<bool>("--list") { Description = "Print each instruction and each violation with its time" };
-        var map = new Option<string[]>("--map") { HelpName = "PIN=CHANNEL,...", Description = "Name the channels that are not called RS, RW, E, E2 and D0 to D7" };
-        var command = new Command("replay", "Play a logic analyser's capture into the emulator")
+        var list = new Option<bool>("--list") { Description = "Print each instruction, violation and missing acknowledge with its time" };
+        var map = new Option<string[]>("--map") { HelpName = "PIN=CHANNEL,...", Description = "Name the channels that are not called RS, RW, E to E4 and D0 to D7, or SDA and SCL" };
+        var bus = new Choice<BusKind?>("--bus", "The I2C adapter", [("auto", null), .. BenchOptions.Buses.Where(named => named.Value >= BusKind.Pcf8574).Select(named => (named.Name, (BusKind?)named.Value))]);
+        var address = new Option<string>("--address") { HelpName = "0xNN", Description = "The display's I2C address [default: found from the traffic]" };
+        var command = new Command("replay", "Play a logic analyser's capture of the module's pins, or of SDA and SCL, into the emulator")
         {
-            path, at, list, map, options.Size, options.Module, options.Rom, options.Kilohertz, options.Png, options.Vcd, options.Json,
+            path, at, list, map, bus, address, options.Size, options.Module, options.Rom, options.Kilohertz, options.Png, options.Vcd, options.Json,
         };
         command.SetAction(parsed =>
         {
@@ -24,14 +27,19 @@ internal static class ReplayCommand
             using FileStream stream = InputBytes.OpenFile(file);
             try
             {
-                var player = new CapturePlayer(stream, parsed.GetValue(map) ?? [], module);
-                using var report = new Report(options, parsed, streams, module, player.Wired) { ShowsStored = true };
+                var replay = new Replay(stream, module, parsed.GetValue(map) ?? [], bus.Of(parsed), AddressOf(parsed.GetValue(address)));
+                using var report = new Report(options, parsed, streams, module, replay.Wired) { ShowsStored = true };
                 if (parsed.GetValue(list))
                 {
-                    List(module, report.Text);
+                    List(module, replay, report.Text);
                 }
 
-                return report.Finish(player.Play(until), pinCalls: 0);
+                if (replay.Display != null)
+                {
+                    streams.Error.WriteLine($"note: the display is the {replay.Display}.");
+                }
+
+                return report.Finish(replay.Play(until, report), pinCalls: 0, replay.Problem);
             }
             catch (InvalidDataException exception)
             {
@@ -41,10 +49,15 @@ internal static class ReplayCommand
         return command;
     }
 
-    private static void List(EmulatedModule module, TextWriter output)
+    private static int? AddressOf(string? text) => text == null ? null
+        : int.TryParse(text.Trim().Replace("0x", "", StringComparison.OrdinalIgnoreCase), NumberStyles.AllowHexSpecifier, null, out int address) && address is >= 0x08 and <= 0x77 ? address
+        : throw new UsageException($"--address takes a 7-bit address in hex, such as 0x27, not '{text}'.");
+
+    private static void List(EmulatedModule module, Replay replay, TextWriter output)
     {
         void Print(double microseconds, string text) => output.WriteLine(FormattableString.Invariant($"{microseconds / 1000,12:0.000} ms  {text}"));
-        module.Transferred += transfer => Print(transfer.AtMicroseconds, (module.Controllers.Count == 1 ? "" : transfer.Controller == 0 ? "E  " : "E2 ") + transfer);
+        module.Transferred += transfer => Print(transfer.AtMicroseconds, (module.Controllers.Count == 1 ? "" : $"{PinNames.EnableOf(transfer.Controller),-3}") + transfer);
         module.Violations.Added += violation => Print(violation.AtMicroseconds, $"violation: {violation.Message}");
+        replay.Refused += sent => Print(sent.Nanoseconds / 1000.0, $"no acknowledge from 0x{sent.Address:X2} for {(sent.Index == 0 ? "its address" : $"byte {sent.Index}")}");
     }
 }

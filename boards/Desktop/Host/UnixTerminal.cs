@@ -31,11 +31,7 @@ internal sealed partial class UnixTerminal : IDisposable
             throw new UsageException("--pty needs Linux or macOS.");
         }
 
-        if (link.Length == 0 || (Path.Exists(link) && new FileInfo(link).LinkTarget?.StartsWith("/dev/", StringComparison.Ordinal) != true))
-        {
-            throw new UsageException($"--pty will not replace '{link}', which is not a link to a terminal.");
-        }
-
+        RequireFree(link);
         int master = OpenMaster(ReadWrite | NoControllingTerminal | NonBlocking);
         if (master < 0 || Grant(master) < 0 || Unlock(master) < 0)
         {
@@ -46,16 +42,19 @@ internal sealed partial class UnixTerminal : IDisposable
         string path = Marshal.PtrToStringUTF8(NameOf(master))!;
         int slave = Open(path, ReadWrite | NoControllingTerminal);
         MakeRaw(slave);
-        File.Delete(link);
         File.CreateSymbolicLink(link, path);
         return new UnixTerminal(master, () =>
         {
-            File.Delete(link);
+            if (new FileInfo(link).LinkTarget == path)
+            {
+                File.Delete(link);
+            }
+
             _ = Close(slave);
         });
     }
 
-    /// <summary>Opens the keyboard when standard input is something else. Gives null if there is none.</summary>
+    /// <summary>Opens the keyboard, whatever standard input is. Gives null if there is none.</summary>
     public static UnixTerminal? OpenKeyboard()
     {
         int descriptor = Open("/dev/tty", ReadWrite | NonBlocking);
@@ -72,6 +71,23 @@ internal sealed partial class UnixTerminal : IDisposable
     {
         _restore();
         _ = Close(_descriptor);
+    }
+
+    // A link to a pseudo-terminal that is gone is what a killed run leaves behind. Anything else is somebody's.
+    private static void RequireFree(string link)
+    {
+        string? target = link.Length == 0 ? null : new FileInfo(link).LinkTarget;
+        bool isPseudoTerminal = target != null && (target.StartsWith("/dev/pts/", StringComparison.Ordinal) || target.StartsWith("/dev/ttys", StringComparison.Ordinal));
+        if (isPseudoTerminal && !Path.Exists(target))
+        {
+            File.Delete(link);
+        }
+        else if (link.Length == 0 || target != null || Path.Exists(link))
+        {
+            throw new UsageException(isPseudoTerminal
+                ? $"--pty will not replace '{link}', which leads to a terminal in use. If no other nanolcd is running there, delete it."
+                : $"--pty will not replace '{link}', which it did not make.");
+        }
     }
 
     private static byte[] MakeRaw(int descriptor)

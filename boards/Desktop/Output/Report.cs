@@ -17,19 +17,23 @@ internal sealed class Report : IDisposable
     private readonly EmulatedModule _module;
     private readonly OutputFile? _png;
     private readonly OutputFile? _vcdFile;
-    private readonly VcdRecorder? _vcd;
 
-    public Report(BenchOptions options, ParseResult parsed, Streams streams, EmulatedModule module, LcdPins wired, EmulatedBackpack? backpack = null)
+    public Report(BenchOptions options, ParseResult parsed, Streams streams, EmulatedModule module, LcdPins wired, I2cLines? lines = null)
     {
         _streams = streams;
         _module = module;
         IsJson = parsed.GetValue(options.Json);
         _png = OutputFile.Open("--png", parsed.GetValue(options.Png));
         _vcdFile = OutputFile.Open("--vcd", parsed.GetValue(options.Vcd));
-        _vcd = _vcdFile == null ? null : new VcdRecorder(module, module.Chips[0].Dialect.HasPins || backpack == null ? wired : 0, new StreamWriter(_vcdFile.Stream, leaveOpen: true), backpack);
+
+        // A controller with an I2C port of its own has no other pins to record.
+        LcdPins pins = module.Chips[0].Dialect.HasPins ? wired & ~I2cLines.Both : 0;
+        Vcd = _vcdFile == null ? null : new VcdRecorder(module, pins, new StreamWriter(_vcdFile.Stream, leaveOpen: true), lines, lines != null || (wired & I2cLines.Both) != 0);
     }
 
     public bool IsJson { get; }
+
+    public VcdRecorder? Vcd { get; }
 
     /// <summary>Where a command's own text goes, so that it never spoils the JSON.</summary>
     public TextWriter Text => IsJson ? _streams.Error : _streams.Output;
@@ -40,11 +44,11 @@ internal sealed class Report : IDisposable
     /// <summary>Whether the frame is printed as it is stored, even with the display off.</summary>
     public bool ShowsStored { get; set; }
 
-    public static void Print(TextWriter output, JsonNode json) => output.WriteLine(json.ToJsonString(s_json));
+    public static void Print(TextWriter output, JsonNode json) => output.WriteLine(json.ToJsonString(output.Encoding.IsSingleByte ? null : s_json));
 
-    public void PrintFrame() => Text.Write(_streams.IsTerminal && !IsJson && (_module.Glass.IsOn || !ShowsStored)
-        ? TerminalPicture.Draw(_module.Glass, 0)
-        : TerminalPicture.DrawPlain(_module.Glass, ShowsStored));
+    public void PrintFrame() => Text.Write(_streams.Terminal is { HasEscapes: true } terminal && !IsJson && (_module.Glass.IsOn || !ShowsStored)
+        ? string.Concat(TerminalPicture.Draw(_module.Glass, 0, terminal, Math.Max(Terminal.Size.Columns, _module.Geometry.Columns), int.MaxValue).Select(line => line + Environment.NewLine))
+        : TerminalPicture.DrawPlain(_module.Glass, ShowsStored, _streams.Terminal?.IsUnicode ?? true));
 
     public int Finish(long nanoseconds, long pinCalls, string? problem = null)
     {
@@ -53,7 +57,7 @@ internal sealed class Report : IDisposable
             _png.Stream.Write(_module.Glass.ToPng());
         }
 
-        _vcd?.Dispose();
+        Vcd?.Dispose();
         _vcdFile?.Commit();
         _png?.Commit();
         if (IsJson)

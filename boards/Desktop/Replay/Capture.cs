@@ -38,16 +38,15 @@ internal abstract partial class Capture : IDisposable
             return new SigrokCapture(file);
         }
 
-        var lines = new LineReader(new StreamReader(file, InputBytes.DetectUtf16(start) ?? Encoding.UTF8, detectEncodingFromByteOrderMarks: true, 1 << 16, leaveOpen: true));
-
-        // Some versions of sigrok-cli put a line of their own before either kind of text.
-        double stated = 0;
-        while (lines.Next() && (lines.Current.IsWhiteSpace() || lines.Current.StartsWith("META ", StringComparison.Ordinal)))
+        LineReader lines = OpenText(file, start, out double stated);
+        if (lines.Current.TrimStart().StartsWith('$'))
         {
-            stated = PeriodOf(lines.Current.ToString()) ?? stated;
+            return new VcdCapture(lines, stated);
         }
 
-        return lines.Current.TrimStart().StartsWith('$') ? new VcdCapture(lines, stated) : new CsvCapture(lines, stated);
+        using var firstLook = new CsvCapture(lines, stated);
+        char grouping = firstLook.FindGrouping();
+        return new CsvCapture(OpenText(file, start, out stated), stated) { Grouping = grouping };
     }
 
     /// <summary>Gives the first sample, every change, and the last sample, for the channels that stand for pins.</summary>
@@ -91,6 +90,21 @@ internal abstract partial class Capture : IDisposable
 
     protected void AddChannel(string name) =>
         Channels.Add(Channels.Count < MostChannels ? name.Trim() : throw new InvalidDataException($"a capture has at most {MostChannels} channels."));
+
+    private static LineReader OpenText(Stream file, byte[] start, out double stated)
+    {
+        file.Position = 0;
+        var lines = new LineReader(new StreamReader(file, InputBytes.DetectUtf16(start) ?? Encoding.UTF8, detectEncodingFromByteOrderMarks: true, 1 << 16, leaveOpen: true));
+
+        // Some versions of sigrok-cli put a line of their own before either kind of text.
+        stated = 0;
+        while (lines.Next() && (lines.Current.IsWhiteSpace() || lines.Current.StartsWith("META ", StringComparison.Ordinal)))
+        {
+            stated = PeriodOf(lines.Current.ToString()) ?? stated;
+        }
+
+        return lines;
+    }
 
     [GeneratedRegex(@"(?:samplerate\s*[:=]|channels at)\s*([0-9]{1,12}(?:[.,][0-9]{1,12})?)\s*([kmg]?)", RegexOptions.IgnoreCase)]
     private static partial Regex Rate();

@@ -57,6 +57,9 @@ internal sealed class CaptureSurvey
         return -1;
     }
 
+    /// <summary>The same for the five zero nibbles that start a WS0010.</summary>
+    public int FindOledStartUp() => Enumerable.Range(0, MostStrays + 1).FirstOrDefault(first => Enumerable.Range(first, 5).All(strobe => Instructs(strobe, 0)), -1);
+
     /// <summary>Whether D0 to D3 ever differ from one strobe to another.</summary>
     public bool UsesLowerData() => _strobes.Select(strobe => strobe.Levels & LcdPins.Data8 & ~LcdPins.Data4).Distinct().Count() > 1;
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace NanoLcd.Desktop;
@@ -6,30 +5,25 @@ namespace NanoLcd.Desktop;
 /// <summary>The CSV of sigrok (a row for each sample) or Saleae (a row for each change), also as a spreadsheet saves them again.</summary>
 internal sealed partial class CsvCapture : Capture
 {
+    private const string NoCapture = "this is no sigrok .sr, VCD or CSV capture.";
+    private const int MostLinesAboveData = 100;
+
     private readonly LineReader _lines;
     private readonly List<Range> _fields = [];
-    private readonly char _separator;
     private readonly int _timeColumn = -1;
     private readonly double _unitNanoseconds;
-    private readonly bool _startsWithData;
+    private readonly int _headedColumns;
+    private char _separator;
 
     public CsvCapture(LineReader lines, double statedPeriod)
     {
         _lines = lines;
         SampleNanoseconds = statedPeriod;
-        string[] listed = ReadComments();
-        _separator = lines.Current.Contains(';') ? ';' : lines.Current.Contains('\t') ? '\t' : ',';
-        Split();
-        string[] names = [.. _fields.Select(range => Field(range).ToString())];
-        if (names.Length < 2 || lines.Current.ContainsAnyInRange('\0', '\b'))
-        {
-            throw new InvalidDataException("this is no sigrok .sr, VCD or CSV capture.");
-        }
-
-        _startsWithData = names.All(name => name.Length == 0 || char.IsAsciiDigit(name[0]));
-        _startsWithData &= names.Skip(1).All(name => name is "0" or "1" or "");
-        _timeColumn = _startsWithData ? (listed.Length == names.Length - 1 ? 0 : -1) : Array.FindIndex(names, name => TimeHeading().IsMatch(name));
-        _unitNanoseconds = _timeColumn < 0 || _startsWithData ? SampleNanoseconds : UnitOf(names[_timeColumn].ToLowerInvariant());
+        (string[] listed, string[]? header, string[]? units) = ReadTop();
+        string[] names = header ?? ReadFields();
+        _headedColumns = header?.Length ?? int.MaxValue;
+        _timeColumn = header == null ? (listed.Length == names.Length - 1 ? 0 : -1) : Array.FindIndex(names, name => TimeHeading().IsMatch(name));
+        _unitNanoseconds = _timeColumn < 0 || header == null ? SampleNanoseconds : UnitOf($"{names[_timeColumn]} {units?.ElementAtOrDefault(_timeColumn)}".ToLowerInvariant());
         if (_unitNanoseconds == 0)
         {
             throw new InvalidDataException("the CSV file has neither a time column nor a line that states its sample rate.");
@@ -39,9 +33,28 @@ internal sealed partial class CsvCapture : Capture
         var unnamed = new Queue<string>(listed);
         foreach ((int column, string name) in names.Index())
         {
-            bool isListed = _startsWithData || name.Equals("logic", StringComparison.OrdinalIgnoreCase);
+            bool isListed = header == null || name.Equals("logic", StringComparison.OrdinalIgnoreCase);
             AddChannel(column == _timeColumn ? "" : unnamed.TryDequeue(out string? next) && isListed ? next : name);
         }
+    }
+
+    /// <summary>The mark that parts the groups of digits in its times, or 0.</summary>
+    public char Grouping { get; init; }
+
+    /// <summary>Reads times until it is plain how they are written, which uses the capture up.</summary>
+    public char FindGrouping()
+    {
+        var times = new GroupedNumbers();
+        for (bool more = _timeColumn >= 0; more; more = _lines.Next())
+        {
+            Split();
+            if (!IsComment() && !IsBlank() && _fields.Count > _timeColumn && times.Consider(Field(_fields[_timeColumn])) is char mark)
+            {
+                return mark;
+            }
+        }
+
+        return times.Conclude(isWhole: _unitNanoseconds <= 1);
     }
 
     protected override IEnumerable<Sample> Samples(LcdPins[] pins)
@@ -50,7 +63,7 @@ internal sealed partial class CsvCapture : Capture
         int needed = Math.Max(Channels.FindLastIndex(name => name.Length > 0), _timeColumn) + 1;
         long row = 0;
         long before = long.MinValue;
-        for (bool more = _startsWithData || _lines.Next(); more; more = _lines.Next())
+        for (bool more = true; more; more = _lines.Next())
         {
             if (IsComment() || IsBlank())
             {
@@ -63,7 +76,12 @@ internal sealed partial class CsvCapture : Capture
                 throw _lines.Error($"it has {_fields.Count} columns, not {needed}: the CSV file is truncated or damaged.");
             }
 
-            long time = Time((_timeColumn < 0 ? row++ : NumberIn(_timeColumn)) * _unitNanoseconds);
+            if (HasSplitTime())
+            {
+                throw _lines.Error("its time has a comma in it, which also parts the columns: save it without grouped digits or a decimal comma.");
+            }
+
+            long time = Time((_timeColumn < 0 ? row++ : NumberIn(_timeColumn, Grouping)) * _unitNanoseconds);
             before = time >= before ? time : throw _lines.Error("the time goes back.");
             LcdPins levels = 0;
             foreach ((int column, LcdPins pin) in used)
@@ -75,35 +93,69 @@ internal sealed partial class CsvCapture : Capture
         }
     }
 
+    private bool HasSplitTime() => _timeColumn >= 0 && _separator == ',' && _fields.Count > _headedColumns && !Field(_fields[_headedColumns]).IsEmpty
+        && Field(_fields[_timeColumn + 1]) is [>= '0' and <= '9', >= '0' and <= '9', ..];
+
     private bool IsBlank() => _lines.Current.Trim(" \t,;\"\u001A").IsEmpty;
 
     private bool IsComment() => _lines.Current.TrimStart(" \"") is [';' or '#', ..] or ['s', 'e', 'p', '=', _];
 
-    private string[] ReadComments()
+    // Stops at the first row of samples. Of the lines above it, the last is the header, unless that is a row of units.
+    private (string[] Listed, string[]? Header, string[]? Units) ReadTop()
     {
-        string[] listed = [];
-        while (IsComment() || IsBlank())
+        (string[] listed, string[]? header, string[]? units) = ([], null, null);
+        for (int above = 0; above < MostLinesAboveData && !_lines.Current.ContainsAnyInRange('\0', '\b');)
         {
-            string comment = _lines.Current.ToString();
-            SampleNanoseconds = PeriodOf(comment) ?? SampleNanoseconds;
-            if (ChannelList().Match(comment) is { Success: true } list)
+            if (IsComment() || IsBlank())
             {
-                listed = list.Groups[1].Value.Replace("\"", "").Split([',', ';', '\t'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+                listed = ReadComment() ?? listed;
+            }
+            else if (ReadFields() is var fields && IsData(fields, header))
+            {
+                return (listed, header, units);
+            }
+            else
+            {
+                above++;
+                bool isUnits = header != null && fields.Length <= header.Length && fields.All(UnitAlone().IsMatch);
+                (header, units) = isUnits ? (header, fields) : fields.Length < 2 ? (header, units) : (fields, null);
             }
 
             if (!_lines.Next())
             {
-                throw new InvalidDataException("the capture has no samples.");
+                throw new InvalidDataException(above == 0 || header?.Any(TimeHeading().IsMatch) == true ? "the capture has no samples." : NoCapture);
             }
         }
 
-        return listed;
+        throw new InvalidDataException(NoCapture);
+    }
+
+    private static bool IsData(string[] fields, string[]? header) => fields.Length >= 2 && !fields.Any(TimeHeading().IsMatch) && (header == null
+        ? fields[0] is [>= '0' and <= '9', ..] && fields.Skip(1).All(field => field is "0" or "1" or "")
+        : 2 * fields.Count(field => field is [(>= '0' and <= '9') or '-' or '+' or '.', ..] and not "-") > fields.Length);
+
+    // Gives the channels, if it lists them.
+    private string[]? ReadComment()
+    {
+        string comment = _lines.Current.ToString();
+        SampleNanoseconds = PeriodOf(comment) ?? SampleNanoseconds;
+        return ChannelList().Match(comment) is { Success: true } list
+            ? list.Groups[1].Value.Replace("\"", "").Split([',', ';', '\t'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            : null;
+    }
+
+    // Takes the separator from this line too, and leaves out empty columns at the end.
+    private string[] ReadFields()
+    {
+        _separator = _lines.Current.Contains(';') ? ';' : _lines.Current.Contains('\t') ? '\t' : ',';
+        Split();
+        return [.. _fields.Select(range => Field(range).ToString()).Reverse().SkipWhile(field => field.Length == 0).Reverse()];
     }
 
     private double UnitOf(string heading) => Unit().Match(heading).Value switch
     {
         "ms" or "milliseconds" => 1e6,
-        "us" or "µs" or "microseconds" => 1e3,
+        "us" or "µs" or "μs" or "microseconds" => 1e3,
         "ns" or "nanoseconds" => 1,
         "ps" or "picoseconds" => 1e-3,
         "sample" or "samples" => SampleNanoseconds,
@@ -117,7 +169,7 @@ internal sealed partial class CsvCapture : Capture
     {
         "1" => true,
         "0" => false,
-        _ => NumberIn(column) switch
+        _ => NumberIn(column, '\0') switch
         {
             0 => false,
             1 => true,
@@ -125,15 +177,9 @@ internal sealed partial class CsvCapture : Capture
         },
     };
 
-    private double NumberIn(int column)
-    {
-        ReadOnlySpan<char> field = Field(_fields[column]);
-        Span<char> text = stackalloc char[Math.Min(field.Length, 64)];
-        field[..text.Length].Replace(text, ',', '.');
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
-            ? number
-            : throw _lines.Error($"{LineReader.Quote(field)} in column {column + 1} is no number.");
-    }
+    private double NumberIn(int column, char grouping) => GroupedNumbers.TryRead(Field(_fields[column]), grouping, out double number)
+        ? number
+        : throw _lines.Error($"{LineReader.Quote(Field(_fields[column]))} in column {column + 1} is no number.");
 
     private ReadOnlySpan<char> Field(Range range) => _lines.Current[range].Trim().Trim('"').Trim();
 
@@ -159,8 +205,11 @@ internal sealed partial class CsvCapture : Capture
     [GeneratedRegex(@"^(time\b|timestamp|samples?\b|(milli|micro|nano|pico)?seconds$)", RegexOptions.IgnoreCase)]
     private static partial Regex TimeHeading();
 
-    [GeneratedRegex(@"\b([munpµ]?s|(milli|micro|nano|pico)?seconds|samples?)\b")]
+    [GeneratedRegex(@"\b([munpµμ]?s|(milli|micro|nano|pico)?seconds|samples?)\b")]
     private static partial Regex Unit();
+
+    [GeneratedRegex(@"^[\[(]?([munpµμ]?s|sec|(milli|micro|nano|pico)?seconds|samples?|m?v|volts?|bits?|logic|level|digital|bool|-|)[\])]?$", RegexOptions.IgnoreCase)]
+    private static partial Regex UnitAlone();
 
     [GeneratedRegex(@"channels\s*\([^)]*\)\s*:(.*)", RegexOptions.IgnoreCase)]
     private static partial Regex ChannelList();

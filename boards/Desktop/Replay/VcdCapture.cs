@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using NanoLcd.Emulator;
 
 namespace NanoLcd.Desktop;
 
@@ -89,9 +90,9 @@ internal sealed partial class VcdCapture : Capture
 
         foreach ((int bit, LcdPins pin) in bits)
         {
-            // A floating line is pulled up by the module, except the enables.
+            // A floating line is pulled up by the module or the I2C bus, except the enables.
             char level = bit < value.Length ? value[^(bit + 1)] : '0';
-            levels = level == '1' || (level is 'z' or 'Z' && pin < LcdPins.E) ? levels | pin : levels & ~pin;
+            levels = level == '1' || (level is 'z' or 'Z' && (pin & Cable.Enables) == 0) ? levels | pin : levels & ~pin;
         }
 
         return levels;

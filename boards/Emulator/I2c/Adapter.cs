@@ -21,17 +21,18 @@ internal abstract class Adapter
 
     public virtual bool Acknowledges => true;
 
-    /// <summary>Gives the chip for a kind of bus, and makes the module's controller the one that goes with it.</summary>
-    public static Adapter For(BusKind bus, EmulatedModule module, IModuleWires wires, BackpackMap map)
+    public static Adapter For(BusKind bus, EmulatedModule module, IModuleWires wires, BackpackMap map) => bus switch
     {
-        if (bus is BusKind.Pcf8574 or BusKind.Mcp23008)
-        {
-            return bus == BusKind.Pcf8574 ? new Pcf8574(module, wires, map) : new Mcp23008(module, wires, map);
-        }
+        BusKind.Pcf8574 => new Pcf8574(module, wires, map),
+        BusKind.Mcp23008 => new Mcp23008(module, wires, map),
+        _ => new ControlBytePort(wires) { IsAip31068 = bus == BusKind.Aip31068 },
+    };
 
+    /// <summary>Makes a module's controller the one that goes with a kind of bus.</summary>
+    public static void FitController(BusKind bus, EmulatedModule module)
+    {
         ControllerChip chip = module.Chips[0];
-        chip.Dialect = bus == BusKind.St7032 ? new St7032Dialect(chip.Model) : new I2cDialect(chip.Model);
-        return new ControlBytePort(wires) { IsAip31068 = bus == BusKind.Aip31068 };
+        chip.Dialect = bus switch { BusKind.St7032 => new St7032Dialect(chip.Model), BusKind.Aip31068 => new I2cDialect(chip.Model), _ => chip.Dialect };
     }
 
     /// <summary>Gives the usual wiring of an expander.</summary>

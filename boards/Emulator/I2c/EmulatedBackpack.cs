@@ -18,6 +18,7 @@ public sealed class EmulatedBackpack : IClockSource
         _module = module;
         _cable = cable;
         _clock = clock;
+        Adapter.FitController(bus, module);
         _adapter = Adapter.For(bus, module, cable, map);
         Address = _adapter.UsualAddress;
         Map = map;

@@ -15,24 +15,30 @@ public sealed class VcdRecorder : IDisposable
 
     /// <summary>Starts recording some of the pins of a module that has not run yet. The recorder owns the writer.</summary>
     public VcdRecorder(EmulatedModule module, LcdPins pins, TextWriter writer)
-        : this(module, pins, writer, backpack: null)
+        : this(module, pins, writer, lines: null, hasI2c: false)
     {
     }
 
     /// <summary>The same, with SDA and SCL as well if there is a <paramref name="backpack"/>.</summary>
     public VcdRecorder(EmulatedModule module, LcdPins pins, TextWriter writer, EmulatedBackpack? backpack)
+        : this(module, pins, writer, backpack?.Lines, backpack != null)
+    {
+    }
+
+    // Without lines, SDA and SCL come through RecordLines.
+    internal VcdRecorder(EmulatedModule module, LcdPins pins, TextWriter writer, I2cLines? lines, bool hasI2c)
     {
         ArgumentNullException.ThrowIfNull(module);
         ArgumentNullException.ThrowIfNull(writer);
         _module = module;
         _writer = writer;
-        _lines = backpack?.Lines;
-        _pins = [.. PinLabels.Each(pins), .. _lines == null ? [] : (LcdPins[])[I2cLines.Sda, I2cLines.Scl]];
+        _lines = lines;
+        _pins = [.. PinLabels.Each(pins), .. PinLabels.Each(hasI2c ? I2cLines.Both : 0)];
         _levels = module.Levels | I2cLines.Both;
         writer.Write("$version NanoLcd $end\n$timescale 1 ns $end\n$scope module lcd $end\n");
         foreach ((int index, LcdPins pin) in _pins.Index())
         {
-            writer.Write($"$var wire 1 {(char)('a' + index)} {(pin == I2cLines.Sda ? "SDA" : pin == I2cLines.Scl ? "SCL" : pin)} $end\n");
+            writer.Write($"$var wire 1 {(char)('a' + index)} {PinLabels.NameOf(pin)} $end\n");
         }
 
         writer.Write("$upscope $end\n$enddefinitions $end\n");
@@ -50,9 +56,9 @@ public sealed class VcdRecorder : IDisposable
         _writer.Dispose();
     }
 
-    private void RecordPins(long nanoseconds, LcdPins levels) => Record(nanoseconds, levels | (_levels & I2cLines.Both));
+    internal void RecordLines(long nanoseconds, LcdPins levels) => Record(nanoseconds, levels | (_levels & ~I2cLines.Both));
 
-    private void RecordLines(long nanoseconds, LcdPins levels) => Record(nanoseconds, levels | (_levels & ~I2cLines.Both));
+    private void RecordPins(long nanoseconds, LcdPins levels) => Record(nanoseconds, levels | (_levels & I2cLines.Both));
 
     private void Record(long nanoseconds, LcdPins levels)
     {

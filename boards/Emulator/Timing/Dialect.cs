@@ -19,6 +19,11 @@ internal class Dialect(ControllerModel model)
     {
     }
 
+    /// <summary>Sets them as a driver does, for a capture that begins later.</summary>
+    public virtual void AssumeStarted(CharacterRom rom)
+    {
+    }
+
     public virtual void Scramble(Random random)
     {
     }

@@ -15,6 +15,8 @@ internal sealed class St7032Dialect(ControllerModel model) : I2cDialect(model)
 
     public override void PowerOn(bool isWarm) => (_isExtended, _follows, _contrast) = (false, isWarm, 32);
 
+    public override void AssumeStarted(CharacterRom rom) => _follows = true;
+
     public override void Scramble(Random random) => (_isExtended, _follows, _contrast) = (random.Next(2) == 0, random.Next(2) == 0, random.Next(HighestContrast + 1));
 
     public override string? MeaningOf(int instruction) => !_isExtended ? null : (instruction >> 4) switch

@@ -14,6 +14,8 @@ internal sealed class Ws0010Dialect(ControllerModel model) : Dialect(model)
 
     public override void PowerOn(bool isWarm) => (_zeros, _mode, _table) = (0, isWarm ? Graphics | Power : Power, 0);
 
+    public override void AssumeStarted(CharacterRom rom) => _table = TableOf(rom);
+
     public override void Scramble(Random random) => (_mode, _table) = (random.Next(4) << 2, random.Next(4));
 
     public override bool Swallows(LcdPins levels, NibbleLatch latch)
@@ -55,5 +57,7 @@ internal sealed class Ws0010Dialect(ControllerModel model) : Dialect(model)
         return isValid;
     }
 
-    public override bool Uses(CharacterRom rom) => _table == (rom.Name == CharacterRom.Russian.Name ? RussianTable : 0);
+    public override bool Uses(CharacterRom rom) => _table == TableOf(rom);
+
+    private static int TableOf(CharacterRom rom) => rom.Name == "Russian" ? RussianTable : 0;
 }

@@ -7,7 +7,7 @@ public static class PinLabels
     public static LcdPins Parse(string label)
     {
         ArgumentNullException.ThrowIfNull(label);
-        string name = string.Concat(label.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant();
+        string name = Squeeze(label);
         return (name.StartsWith("LCD", StringComparison.Ordinal) ? name[3..] : name) switch
         {
             "RS" or "REGISTERSELECT" => LcdPins.RS,
@@ -21,5 +21,17 @@ public static class PinLabels
 
     /// <summary>Gives each pin of a set, in the order RS, RW, E to E4, D0 to D7.</summary>
     public static IEnumerable<LcdPins> Each(LcdPins pins) =>
-        Enumerable.Range(8, PinNames.Count).Select(bit => (LcdPins)(1 << (bit % PinNames.Count))).Where(pin => pins.HasFlag(pin));
+        Enumerable.Range(8, PinNames.Count).Select(bit => (LcdPins)(1 << (bit % PinNames.Count))).Concat([I2cLines.Sda, I2cLines.Scl]).Where(pin => pins.HasFlag(pin));
+
+    /// <summary>As <see cref="Parse"/>, but it also knows SDA and SCL.</summary>
+    internal static LcdPins ParseLine(string label) => Squeeze(label) switch
+    {
+        "SDA" or "I2CSDA" => I2cLines.Sda,
+        "SCL" or "I2CSCL" => I2cLines.Scl,
+        _ => Parse(label),
+    };
+
+    internal static string NameOf(LcdPins pin) => pin switch { I2cLines.Sda => "SDA", I2cLines.Scl => "SCL", _ => pin.ToString() };
+
+    private static string Squeeze(string label) => string.Concat(label.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant();
 }

@@ -115,7 +115,7 @@ public class CommandTests
         JsonArray rows = Outcome.Of("bench", "--json").Json["benchmarks"]!.AsArray();
 
         Assert.HasCount(48, rows);
-        Assert.AreEqual(9, rows.Count(row => (string?)row!["work"] == "one digit" && (int)row["bytes"]! == 2));
+        Assert.AreEqual(16, rows.Count(row => (string?)row!["work"] == "one digit" && (int)row["bytes"]! == 2));
     }
 
     [TestMethod]
