@@ -96,12 +96,13 @@ namespace NanoLcd.Panel
                 return false;
             }
 
-            if (!TryRange(field, out double bottom, out double top))
+            bool findsRange = !TryRange(field, out double bottom, out double top);
+            if (findsRange)
             {
                 Graphs.FindRange(_histories.Samples, start, end, out bottom, out top);
             }
 
-            Graphs.DrawSpark(cells, offset + width, _histories.Samples, start, end, bottom, top);
+            Graphs.DrawSpark(cells, offset + width, _histories.Samples, start, end, bottom, top, holdsAll: findsRange);
             return true;
         }
 

@@ -52,11 +52,23 @@ namespace NanoLcd.Panel
         }
 
         /// <summary>Draws samples so that the last is just before a cell, from one dot for the bottom to eight for the top.</summary>
-        public static void DrawSpark(char[] cells, int cellsEnd, float[] samples, int start, int end, double bottom, double top)
+        public static void DrawSpark(char[] cells, int cellsEnd, float[] samples, int start, int end, double bottom, double top, bool holdsAll)
         {
             double scale = SparkSteps / (top - bottom);
             double origin = 0.5 - (bottom * scale);
             int offset = cellsEnd - end;
+            if (holdsAll && scale > 0)
+            {
+                // Nothing needs to be kept within bounds, which is a third of the work.
+                origin += '▁';
+                for (int i = start; i < end; i++)
+                {
+                    cells[offset + i] = (char)(int)(origin + (samples[i] * scale));
+                }
+
+                return;
+            }
+
             for (int i = start; i < end; i++)
             {
                 int steps = (int)(origin + (samples[i] * scale));
