@@ -160,7 +160,7 @@ namespace NanoLcd
 
             if (LookAlikeInRom(c) >= 0 || (letter != 0 && IsInRom(Substitutes.Twin(letter))))
             {
-                return Need.Slight;
+                return c == 'ß' ? Need.Spare : Need.Slight;
             }
 
             return letter != 0 ? NeedOf(letter) : Substitutes.NeedOf(twin);

@@ -3,6 +3,9 @@ namespace NanoLcd
     /// <summary>How badly a character needs a CGRAM slot.</summary>
     internal enum Need
     {
+        /// <summary>The ROM has one that will do.</summary>
+        Spare,
+
         /// <summary>It loses only an accent, or its size.</summary>
         Slight,
         Some,

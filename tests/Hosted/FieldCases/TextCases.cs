@@ -28,6 +28,8 @@ public class TextCases
         Assert.IsLessThan(8, bench.Glass.Codes(0)[0]);
         bench.Show("ß" + bench.Screen.DefineEightGlyphs());
         Assert.AreEqual(0xE2, bench.Glass.Codes(0)[0]);
+        bench.Show("ßąćęłńóśź");
+        Assert.AreEqual((0xE2, "ąćęłńóśź"), (bench.Glass.Codes(0)[0], bench.Glass.Row(0)[1..9]));
     }
 
     [TestMethod]
