@@ -26,7 +26,7 @@ internal abstract partial class Capture : IDisposable
     {
         if (!file.CanSeek || file.Length is 0 or > MostBytes)
         {
-            throw new InvalidDataException(!file.CanSeek ? "a capture is read twice, so it must be a file, not a pipe." : file.Length == 0 ? "the file is empty." : "a capture is at most 4 GB.");
+            throw new InvalidDataException(!file.CanSeek ? "a capture is read more than once, so it must be a file, not a pipe." : file.Length == 0 ? "the file is empty." : "a capture is at most 4 GB.");
         }
 
         byte[] start = new byte[4];
