@@ -104,7 +104,7 @@ internal sealed class BenchOptions
 
         if ((PinNames.EnablesOf(setup.Geometry.Controllers) & ~bench.Wired) is not 0 and LcdPins missing && !wiring.IsI2c)
         {
-            throw new UsageException($"A {setup.Geometry} needs an enable line for each controller, and this bus lacks {PinNames.Of(missing)}.");
+            throw new UsageException($"The size {setup.Geometry} needs an enable line for each controller, and this bus lacks {PinNames.Of(missing)}.");
         }
 
         EmulatedBoard.Wire(bench, wiring);

@@ -51,7 +51,7 @@ namespace NanoLcd
             if (missing != 0)
             {
                 throw new ArgumentException(
-                    "A " + geometry.ToString() + " needs an enable line for each of its " + geometry.Controllers + " controllers, but the bus lacks " + PinNames.Of(missing) + ".", nameof(bus));
+                    "The size " + geometry.ToString() + " needs an enable line for each of its " + geometry.Controllers + " controllers, but the bus lacks " + PinNames.Of(missing) + ".", nameof(bus));
             }
 
             if (font == Font.Dots5x10 && geometry.UsesTwoLines)

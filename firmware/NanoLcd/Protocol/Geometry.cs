@@ -84,7 +84,7 @@ namespace NanoLcd
 
             if (enables.Length != Controllers || taken != (1 << Controllers) - 1)
             {
-                throw new ArgumentException("The order of a " + ToString() + " names each of the enable lines 1 to " + Controllers + " once.");
+                throw new ArgumentException("The order for " + ToString() + " names each of the enable lines 1 to " + Controllers + " once.");
             }
 
             return ordered;
