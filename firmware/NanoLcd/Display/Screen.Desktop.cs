@@ -11,7 +11,8 @@ namespace NanoLcd
 
         internal char CellAt(int column, int row) => column < Columns && row < Rows ? _frame.Cells[(row * Columns) + column] : '\0';
 
-        internal long OwnDotsOf(char character) => _map.DotsOf(character);
+        // The last eight before the icons hold a Matrix Orbital host's glyphs, which nobody wrote as characters.
+        internal long OwnDotsOf(char character) => character is >= '\uE6F8' and < Icons.Bell ? -1 : _map.DotsOf(character);
 
         partial void TellEmulator() => s_latest.AddOrUpdate(Clock, this);
     }

@@ -16,7 +16,7 @@ public class WiringTests
         Refused("5 data pins", () => new ParallelBus(bench.Gpio, 13, 4, [21, 22, 23, 25, 26]));
         Refused("no GPIO -1 for RS", () => new ParallelBus(bench.Gpio, -1, 4, [21, 22, 23, 25]));
         Refused("no GPIO 99 for D7", () => new ParallelBus(bench.Gpio, 13, 4, [21, 22, 23, 99]));
-        Refused("second enable", () => new Hd44780(bench.CreateBus(), Geometry.Lcd40x4));
+        Refused("lacks E2", () => new Hd44780(bench.CreateBus(), Geometry.Lcd40x4));
         Refused("5x10 font needs one-line mode", () => new Hd44780(bench.CreateBus(), Geometry.Lcd16x2, font: Font.Dots5x10));
         Refused("No module is 20x3", () => new Geometry(20, 3));
         Refused("P2 is used twice", () => new BackpackMap(2, 2, [4, 5, 6, 7]));

@@ -105,7 +105,7 @@ public class CorruptionCases
         bench.Screen.RepairNow();
 
         CollectionAssert.AreEqual(cgram, bench.Module.Controllers[0].Cgram);
-        Assert.AreEqual("▒▒▒▒▒▒▒▒text|||", bench.Shown());
+        Assert.AreEqual("▒▒▒▒▒▒▒▒text", bench.Glass.RawRow(0).TrimEnd());
     }
 
     [TestMethod]

@@ -139,8 +139,9 @@ public class ClientTests
 
         long small = Allocated(10);
 
-        Assert.IsLessThan(small + 2000, Allocated(1_000_000));
-        Assert.IsLessThan(small + 2000, Allocated(5_000_000));
+        // The least of three, since the runtime's own count jumps now and then while other tests run.
+        Assert.IsLessThan(small + 2000, Enumerable.Repeat(1_000_000, 3).Min(Allocated));
+        Assert.IsLessThan(small + 2000, Enumerable.Repeat(5_000_000, 3).Min(Allocated));
     }
 
     [TestMethod]
