@@ -142,9 +142,13 @@ public sealed class Bench : IDisposable
     /// <summary>Sets the I2C bus to the firmware's speed, and gives the way to its devices.</summary>
     internal I2cOpener OpenI2c(int kilohertz)
     {
-        EmulatedBackpack backpack = Backpack ?? throw new InvalidOperationException("The program opens an I2C bus, but the bench has its module on GPIO pins: make it with BusKind.Pcf8574 or another I2C kind.");
-        backpack.Lines.Kilohertz = kilohertz > 0 ? kilohertz : backpack.Kilohertz;
-        return backpack.Open;
+        if (Backpack == null)
+        {
+            return _ => throw new InvalidOperationException("The program opens an I2C bus, but the bench has its module on GPIO pins: make it with BusKind.Pcf8574 or another I2C kind.");
+        }
+
+        Backpack.Lines.Kilohertz = kilohertz is 100 or 400 ? kilohertz : Backpack.Kilohertz;
+        return Backpack.Open;
     }
 
     private void PrintHint()

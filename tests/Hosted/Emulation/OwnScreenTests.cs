@@ -77,7 +77,7 @@ public class OwnScreenTests
     public void ABenchWithoutI2cSaysSo()
     {
         using var bench = new Bench(Geometry.Lcd16x2);
-        Assert.Contains("BusKind.Pcf8574", Assert.ThrowsExactly<InvalidOperationException>(() => new BackpackBus(busId: 1)).Message);
+        Assert.Contains("BusKind.Pcf8574", Assert.ThrowsExactly<InvalidOperationException>(() => new Screen(new Hd44780(new BackpackBus(busId: 1), Geometry.Lcd16x2))).Message);
     }
 
     [TestMethod]
