@@ -55,6 +55,9 @@ internal sealed class BenchOptions
 
     public static string NameOf(BusKind bus) => Buses.First(named => named.Value == bus).Name;
 
+    /// <summary>Gives the most controllers that a kind of bus can reach.</summary>
+    public static int EnableLinesOf(BusKind bus) => bus switch { BusKind.Aip31068 or BusKind.St7032 => 1, BusKind.Pcf8574 or BusKind.Mcp23008 => 2, _ => 4 };
+
     /// <summary>Makes a command that runs on a bench, with every shared option.</summary>
     public Command CreateCommand(string name, string description) =>
         new(name, description) { Size, Bus, Light, Module, Rom, Kilohertz, SlowestKilohertz, CallMicroseconds, Start, Faults, Seconds, Png, Vcd, Json };

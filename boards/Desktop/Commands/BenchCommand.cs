@@ -20,7 +20,7 @@ internal static class BenchCommand
             [
                 .. from bus in buses
                    from size in sizes
-                   where size.Controllers <= EnableLinesOf(bus) || (sizes.Length, buses.Length) == (1, 1)
+                   where size.Controllers <= BenchOptions.EnableLinesOf(bus) || (sizes.Length, buses.Length) == (1, 1)
                    from cost in WireCost.Measure(options.CreateBench(parsed, size, bus))
                    select (BenchOptions.NameOf(bus), size, cost),
             ];
@@ -44,8 +44,6 @@ internal static class BenchCommand
         });
         return command;
     }
-
-    private static int EnableLinesOf(BusKind bus) => bus < BusKind.Pcf8574 ? 4 : bus < BusKind.Aip31068 ? 2 : 1;
 
     private static string Line(string bus, Geometry size, WireCost cost) => FormattableString.Invariant(
         $"{bus,-9} {size,-5} {cost.Work,-13} {cost.Bytes,5} {cost.PinCalls,10} {cost.Strobes,8} {cost.I2cBytes,10} {cost.Microseconds,9:0} {cost.FloorMicroseconds,9:0} {cost.Microseconds / cost.FloorMicroseconds,6:0.00}");

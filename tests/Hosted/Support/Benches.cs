@@ -56,7 +56,7 @@ internal static class Benches
     }
 
     /// <summary>Whether a kind of bus has an enable line for each controller of a size.</summary>
-    public static bool Reaches(this BusKind bus, Geometry geometry) => geometry.Controllers <= (bus < BusKind.Pcf8574 ? 4 : bus < BusKind.Aip31068 ? 2 : 1);
+    public static bool Reaches(this BusKind bus, Geometry geometry) => geometry.Controllers <= Desktop.BenchOptions.EnableLinesOf(bus);
 
     /// <summary>Gives a size that the bus can drive, the given one if it can.</summary>
     public static Geometry Fit(this BusKind bus, Geometry geometry) => bus.Reaches(geometry) ? geometry : Geometry.Lcd20x4;
