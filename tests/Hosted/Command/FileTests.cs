@@ -77,7 +77,7 @@ public class FileTests
 
     [TestMethod]
     [DataRow("yes a=1 | nanolcd panel --feed - 2>&1 | head -1", "ready 16x2\n")]
-    [DataRow("nanolcd panel --pty lcd | sleep 1; ls", "")]
+    [DataRow("nanolcd panel --pty lcd | until [ -L lcd ]; do sleep 0.1; done; ls", "")]
     public void AClosedOutputEndsTheCommand(string script, string output)
     {
         using var folder = new Folder();
