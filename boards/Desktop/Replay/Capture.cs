@@ -21,8 +21,8 @@ internal abstract partial class Capture : IDisposable
     /// <summary>The time between samples if the file states it, and else 0.</summary>
     public double SampleNanoseconds { get; protected set; }
 
-    /// <summary>Tells the format by the content, and reads the header.</summary>
-    public static Capture Open(Stream file)
+    /// <summary>Tells the format by the content, and reads the header. What an earlier pass has learnt is not worked out again.</summary>
+    public static Capture Open(Stream file, Capture? earlier = null)
     {
         if (!file.CanSeek || file.Length is 0 or > MostBytes)
         {
@@ -42,6 +42,11 @@ internal abstract partial class Capture : IDisposable
         if (lines.Current.TrimStart().StartsWith('$'))
         {
             return new VcdCapture(lines, stated);
+        }
+
+        if (earlier is CsvCapture known)
+        {
+            return new CsvCapture(lines, stated) { Grouping = known.Grouping };
         }
 
         using var firstLook = new CsvCapture(lines, stated);

@@ -13,11 +13,12 @@ internal sealed class CaptureSurvey
     private readonly List<Sample> _strobes = [];
     private long _divisor;
 
-    public CaptureSurvey(IEnumerable<Sample> changes)
+    /// <summary>Only the grid needs every change: without it, the survey stops after the first strobes.</summary>
+    public CaptureSurvey(IEnumerable<Sample> changes, bool findsGrid = true)
     {
         Sample? before = null;
         LcdPins risen = 0;
-        foreach (Sample sample in changes)
+        foreach (Sample sample in changes.TakeWhile(_ => findsGrid || _strobes.Count < StrobesKept))
         {
             First = before == null ? sample : First;
             LcdPins changed = sample.Levels ^ (before ?? sample).Levels;

@@ -9,6 +9,7 @@ internal sealed class Replay
     private const int RefusalsKept = 1000;
 
     private readonly Stream _file;
+    private readonly Capture _firstPass;
     private readonly EmulatedModule _module;
     private readonly LcdPins[] _pins;
     private readonly CapturePlayer? _player;
@@ -21,7 +22,7 @@ internal sealed class Replay
     {
         _file = file;
         _module = module;
-        using var capture = Capture.Open(file);
+        using Capture capture = _firstPass = Capture.Open(file);
         _pins = ChannelMap.Assign(capture.Channels, map, PinNames.EnablesOf(module.Controllers.Count), wantsI2c: bus != null || address != null);
         Wired = ChannelMap.Union(_pins);
         var survey = new CaptureSurvey(capture.Changes(_pins));
@@ -47,7 +48,7 @@ internal sealed class Replay
         Display.Fit(module);
         _watched = [Display.Address, .. module.Light == null ? [] : (int[])[module.Light.UsualAddress]];
         Wired |= Display.Wired;
-        _player = new CapturePlayer(new CaptureSurvey(Display.Drive(I2cTraffic.Decode(Read()), module)), Display.Wired, module);
+        _player = new CapturePlayer(new CaptureSurvey(Display.Drive(I2cTraffic.Decode(Read()), module), findsGrid: false), Display.Wired, module);
     }
 
     /// <summary>Raised for each acknowledge that the display fails to give.</summary>
@@ -104,7 +105,7 @@ internal sealed class Replay
 
     private IEnumerable<Sample> Read()
     {
-        using var capture = Capture.Open(_file);
+        using var capture = Capture.Open(_file, _firstPass);
         foreach (Sample sample in capture.Changes(_pins))
         {
             yield return sample;
