@@ -17,7 +17,7 @@ public sealed class Bench : IDisposable
     private readonly int[] _data;
     private readonly int _readWrite;
     private readonly int[] _enables;
-    private readonly EarlierFailure _earlierFailure = new();
+    private readonly EarlierFailure _earlierFailure = EarlierFailure.Watch();
     private bool _hasHinted;
 
     /// <summary>Wires a module up, at time 0.</summary>

@@ -5,7 +5,6 @@ internal sealed class EarlierFailure
 {
     private static readonly AsyncLocal<EarlierFailure?> s_watching = new();
 
-    private readonly EarlierFailure _shared;
     private Exception? _thrown;
 
     static EarlierFailure() => AppDomain.CurrentDomain.FirstChanceException += (_, raised) =>
@@ -17,14 +16,16 @@ internal sealed class EarlierFailure
         }
     };
 
-    public EarlierFailure()
+    /// <summary>Gives the running test's record, emptied. Its benches share it.</summary>
+    public static EarlierFailure Watch()
     {
-        _shared = s_watching.Value ??= this;
-        _shared._thrown = null;
+        EarlierFailure record = s_watching.Value ??= new EarlierFailure();
+        record._thrown = null;
+        return record;
     }
 
     /// <summary>Gives an exception that tells of the earlier one first.</summary>
-    public InvalidOperationException Beside(string message) => _shared._thrown is Exception earlier
+    public InvalidOperationException Beside(string message) => _thrown is Exception earlier
         ? new($"{earlier.Message}{Environment.NewLine}That {earlier.GetType().Name} was thrown first. Besides, {message}", earlier)
         : new(message);
 }
