@@ -10,9 +10,10 @@ public sealed class Glass
 
     private const double BlinkClocks = 102_400;
 
+    private static readonly RomDots s_japanese = new(CharacterRom.A00);
+
     private readonly EmulatedModule _module;
     private readonly RomDots _ordered;
-    private readonly RomDots _japanese = new(CharacterRom.A00);
 
     internal Glass(EmulatedModule module)
     {
@@ -24,7 +25,7 @@ public sealed class Glass
     public Geometry Geometry => _module.Geometry;
 
     /// <summary>Whether the module has power and its display is on.</summary>
-    public bool IsOn => _module.IsPowered && _module.Chips.All(IsLit);
+    public bool IsOn => _module.Chips.All(IsLit);
 
     /// <summary>The backlight's brightness, 0 to 100.</summary>
     public int Backlight => Colour is int rgb
@@ -64,7 +65,7 @@ public sealed class Glass
     public string StoredRow(int row) => Spell(Cells(row, stored: true));
 
     /// <summary>Reads a row by its dots alone, a character for each cell. Of characters that look alike it gives one, whichever was written.</summary>
-    public string RawRow(int row) => string.Concat(Enumerable.Range(0, Geometry.Columns).Select(column => IsLit(ChipAt(column, row)) ? Read(column, row, null) : ' '));
+    public string RawRow(int row) => ReadRow(row, stored: false, screen: null);
 
     /// <summary>Gives the character code in each cell of a row. A line that the controller does not drive has spaces.</summary>
     public int[] Codes(int row) => [.. Enumerable.Range(0, Geometry.Columns).Select(column => CodeAt(column, row))];
@@ -104,9 +105,11 @@ public sealed class Glass
     internal string Cells(int row, bool stored)
     {
         Reading?.Invoke();
-        Screen? screen = Writer?.Invoke();
-        return string.Concat(Enumerable.Range(0, Geometry.Columns).Select(column => stored || IsLit(ChipAt(column, row)) ? Read(column, row, screen) : ' '));
+        return ReadRow(row, stored, Writer?.Invoke());
     }
+
+    private string ReadRow(int row, bool stored, Screen? screen) =>
+        string.Concat(Enumerable.Range(0, Geometry.Columns).Select(column => stored || IsLit(ChipAt(column, row)) ? Read(column, row, screen) : ' '));
 
     private string Spell(string cells) => Emoji.IsEmpty ? cells : string.Concat(cells.Select(cell => Emoji.GetValueOrDefault(cell) ?? cell.ToString()));
 
@@ -128,7 +131,7 @@ public sealed class Glass
     private bool IsLit(ControllerChip chip) => _module.IsPowered && chip.Model.DisplayOn && chip.Dialect.Shows;
 
     // An OLED holds several ROMs. The others that it may be switched to are shown as its first.
-    private RomDots RomOf(ControllerChip chip) => chip.Dialect.Uses(_module.Rom) ? _ordered : _japanese;
+    private RomDots RomOf(ControllerChip chip) => chip.Dialect.Uses(_module.Rom) ? _ordered : s_japanese;
 
     private ControllerChip ChipAt(int column, int row)
     {

@@ -3,6 +3,7 @@ namespace NanoLcd.Emulator;
 /// <summary>The dots of a font ROM, and the way back from dots to characters.</summary>
 internal sealed class RomDots(CharacterRom rom)
 {
+    private static readonly CharacterRom s_a00 = CharacterRom.A00, s_a02 = CharacterRom.A02;
     private static readonly Lazy<byte[][]> s_japanese = new(() => Load("A00.rom"));
     private static readonly Lazy<byte[][]> s_european = new(() => Load("A02.rom"));
     private static readonly Lazy<Dictionary<long, char>> s_drawn = new(() => IndexDrawnGlyphs(lowBaseline: false));
@@ -21,8 +22,8 @@ internal sealed class RomDots(CharacterRom rom)
         char character = Substitutes.Twin(rom.CharacterAt(code));
         long drawn = DrawnGlyphs.Find(character, rom.LowBaseline);
         return drawn != 0 || character == CharacterRom.Unused ? [.. Enumerable.Range(0, 8).Select(row => (byte)(drawn >> (56 - (8 * row))))]
-            : CharacterRom.A00.CodeOf(character) is >= 0 and int japanese ? s_japanese.Value[japanese]
-            : CharacterRom.A02.CodeOf(character) is >= 0 and int european ? s_european.Value[european]
+            : s_a00.CodeOf(character) is >= 0 and int japanese ? s_japanese.Value[japanese]
+            : s_a02.CodeOf(character) is >= 0 and int european ? s_european.Value[european]
             : [];
     }
 
