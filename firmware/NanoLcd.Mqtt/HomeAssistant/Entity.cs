@@ -40,12 +40,7 @@ namespace NanoLcd.Mqtt
         {
             string platform = key.Split('_')[0];
             bool isKey = platform is "number" or "switch" or "select" or "button" && key.Length > platform.Length;
-            foreach (char c in key.ToCharArray())
-            {
-                isKey &= IsPlain(c) || c == '-';
-            }
-
-            return isKey ? platform : null;
+            return isKey && Chars.IsMadeOf(key, "_-") ? platform : null;
         }
 
         public static string NameIn(string key)

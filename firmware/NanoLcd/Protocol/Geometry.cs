@@ -16,7 +16,7 @@ namespace NanoLcd
         {
             bool exists = rows == 4
                 ? columns == 16 || columns == 20 || columns == 40 || columns == 80
-                : ((rows == 1 || rows == 2) && columns >= 8 && columns <= 40) || ((rows == 1 || rows == 2) && columns == 80);
+                : (rows == 1 || rows == 2) && ((columns >= 8 && columns <= 40) || columns == 80);
             if (!exists)
             {
                 throw new ArgumentException("No module is " + columns + "x" + rows + ": sizes are 8x1 to 40x1, 80x1, 8x2 to 40x2, 80x2, 16x4, 20x4, 40x4 and 80x4.");
