@@ -59,7 +59,7 @@ namespace NanoLcd.Panel
             int offset = cellsEnd - end;
             if (holdsAll && scale > 0)
             {
-                // Nothing needs to be kept within bounds, which is a third of the work.
+                // Nothing needs to be kept within bounds, and the update of a page with graphs has no instructions to spare.
                 origin += '▁';
                 for (int i = start; i < end; i++)
                 {
