@@ -33,7 +33,7 @@ public class LiveViewTests
     public void ColourCanBeTurnedOff(string setting, bool hasColour)
     {
         using var window = new Window(setting + Feed);
-        window.Await("21.5");
+        window.Await("⠀", "q quits");
         Assert.AreEqual(hasColour, window.Tmux("capture-pane", "-p", "-e").Contains("48;5;"));
     }
 
@@ -88,10 +88,16 @@ public class LiveViewTests
         public Window(string command)
         {
             Shell.Require("tmux");
-            string start = _folder.Write("start", $"alias nanolcd=\"{Shell.Command}\"\nPS1='$ '; unset NO_COLOR COLORTERM LC_ALL; export LC_CTYPE=C.UTF-8 HISTFILE=\n");
+
+            // The command hides behind an alias. Typed out, its echo would pass for the output that a test awaits.
+            string start = _folder.Write("start", $"""
+                alias nanolcd="{Shell.Command}"
+                alias go="$(cat '{_folder.Write("command", command)}')"
+                PS1='$ '; unset NO_COLOR COLORTERM LC_ALL; export LC_CTYPE=C.UTF-8 HISTFILE=
+                """);
             Tmux("-u", "-f", "/dev/null", "new-session", "-d", "-x", "80", "-y", "24", $"bash --noprofile --rcfile '{start}'");
             Await("$");
-            Press($"clear; {command}", "Enter");
+            Press("clear; go", "Enter");
         }
 
         public string Text => Tmux("capture-pane", "-p");
