@@ -42,12 +42,21 @@ internal static class Program
             return 2;
         }
 
+        static string[] Property(string name, string? path) => string.IsNullOrEmpty(path) ? [] : [$"-p:{name}={Path.GetFullPath(path)}"];
+        string[] tools = [.. Property("NanoMetadataProcessor", processor), .. Property("NanoPackages", packages)];
+
+        // A user's program has the libraries as they are, and the panel's image has them linked.
+        int status = BuildAndRun(nanoClr, tools, isLinked: false);
+        return status != 0 ? status : BuildAndRun(nanoClr, tools, isLinked: true);
+    }
+
+    private static int BuildAndRun(string nanoClr, string[] tools, bool isLinked)
+    {
         string root = Assembly.GetExecutingAssembly().GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "RepositoryRoot").Value!;
         string project = Path.Combine(root, "tests", "Device");
         string output = Path.Combine(project, "bin", "Release");
-        static string[] Property(string name, string? path) => string.IsNullOrEmpty(path) ? [] : [$"-p:{name}={Path.GetFullPath(path)}"];
         (int built, string log) = Execute(
-            "dotnet", ["build", project, "-c", "Release", "-v", "quiet", "--disable-build-servers", "-p:NanoImage=true", .. Property("NanoMetadataProcessor", processor), .. Property("NanoPackages", packages)]);
+            "dotnet", ["build", project, "-c", "Release", "-v", "quiet", "--disable-build-servers", "-p:NanoImage=true", $"-p:NanoLink={isLinked}", .. tools]);
         if (built != 0)
         {
             Console.Error.WriteLine(log);
@@ -56,6 +65,7 @@ internal static class Program
 
         string[] verb = Path.GetFileNameWithoutExtension(nanoClr).Equals("nanoclr", StringComparison.OrdinalIgnoreCase) ? ["run"] : [];
         (int status, string printed) = Execute(nanoClr, [.. verb, "--assemblies", .. File.ReadAllLines(Path.Combine(output, "NFUnitTest.assemblies"))]);
+        Console.WriteLine(isLinked ? "Linked:" : "As libraries:");
         return Verdict.Judge(printed, status, Verdict.CountTests(Path.Combine(output, "NFUnitTest.dll")), Console.Out);
     }
 

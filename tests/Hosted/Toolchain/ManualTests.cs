@@ -28,7 +28,7 @@ public class ManualTests
             }
             """;
         IEnumerable<string> firmware = Repository.Files("firmware", "*.cs").Concat(Repository.Files("boards/Esp32", "*.cs"))
-            .Where(path => !path.EndsWith(".Desktop.cs", StringComparison.Ordinal) && !path.EndsWith("Analyzer.cs", StringComparison.Ordinal));
+            .Where(path => !path.EndsWith(".Desktop.cs", StringComparison.Ordinal) && !Regex.IsMatch(path, @"Toolchain.(Checks|Linker)"));
         IEnumerable<Diagnostic> found = await DeviceCompiler.Compile(firmware.Select(File.ReadAllText).Append(program)).GetAllDiagnosticsAsync();
 
         Assert.IsNotEmpty(examples);
