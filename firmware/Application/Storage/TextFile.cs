@@ -80,9 +80,7 @@ namespace NanoLcd
 
             if (length == _line.Length)
             {
-                char[] longer = new char[2 * length];
-                Array.Copy(_line, longer, length);
-                _line = longer;
+                _line = (char[])Arrays.Widen(_line, new char[2 * length]);
             }
 
             _line[length] = c;

@@ -16,16 +16,16 @@ namespace NanoLcd.Mqtt
         void SubscriptionRefused();
     }
 
-    /// <summary>Reads a broker's packets from bytes in any split, in fixed memory, whatever length the broker states.</summary>
+    /// <summary>Reads a broker's packets from bytes in any split, in bounded memory, whatever length the broker states.</summary>
     internal sealed class PacketReader
     {
         public const int NoAnswer = -1;
 
-        private const int LongestTopic = 3 * PanelLimits.Topic;
+        private const int UsualTopic = 48, LongestTopic = 3 * PanelLimits.Topic;
         private const int MostLengthBits = 28;
 
         private readonly IMessageSink _sink;
-        private readonly byte[] _topic = new byte[LongestTopic];
+        private byte[] _topic = new byte[UsualTopic];
         private Part _part;
         private int _first;
         private int _left;
@@ -157,12 +157,13 @@ namespace NanoLcd.Mqtt
                     IsBroken = _topicLength == 0 || _topicLength > _left;
                     _count = 0;
                     _part = Part.Topic;
+                    _topic = _topicLength > _topic.Length && _topicLength <= LongestTopic ? new byte[LongestTopic] : _topic;
                 }
 
                 return;
             }
 
-            _topic[_count++ % LongestTopic] = value;
+            _topic[_count++ % _topic.Length] = value;
             if (_count == _topicLength)
             {
                 _part = Part.Payload;

@@ -51,9 +51,7 @@ namespace NanoLcd.Mqtt
 
             if (_length == _text.Length)
             {
-                char[] longer = new char[2 * _length];
-                Array.Copy(_text, longer, _length);
-                _text = longer;
+                _text = (char[])Arrays.Widen(_text, new char[2 * _length]);
             }
 
             // A zero would end the string on the device.

@@ -1,16 +1,20 @@
+using System;
+
 namespace NanoLcd.Panel
 {
-    /// <summary>Collects the bytes of one line in fixed memory, and decodes them.</summary>
+    /// <summary>Collects the bytes of one line, and decodes them. It grows with the longest line so far, up to the limit.</summary>
     internal sealed class LineBuffer
     {
+        public const int UsualSize = 64;
+
         private ByteDecoder? _decoder;
 
-        public LineBuffer(int size = PanelLimits.Line) => Text = new char[size];
+        public LineBuffer(int size = UsualSize) => Text = new char[size];
 
         internal int Count;
 
         /// <summary>The bytes, one to an element, and after <see cref="Decode"/> the text.</summary>
-        internal readonly char[] Text;
+        internal char[] Text;
 
         /// <summary>Whether every byte is printable ASCII.</summary>
         internal bool IsPlain = true;
@@ -43,6 +47,25 @@ namespace NanoLcd.Panel
             Overflowed = IsDamaged = false;
         }
 
+        /// <summary>Makes room for so many bytes, and tells whether they are within the limit and the heap.</summary>
+        public bool TryHold(int size)
+        {
+            if (size <= Text.Length || size > PanelLimits.Line)
+            {
+                return size <= Text.Length;
+            }
+
+            try
+            {
+                Text = (char[])Arrays.Widen(Text, new char[size > PanelLimits.Line / 2 ? PanelLimits.Line : 2 * size]);
+                return true;
+            }
+            catch (OutOfMemoryException)
+            {
+                return false;
+            }
+        }
+
         /// <summary>Takes bytes as long as they are printable ASCII and fit, which is nearly all, and gives where it stopped.</summary>
         public int AddPlain(byte[] bytes, int index, int end)
         {
@@ -71,9 +94,10 @@ namespace NanoLcd.Panel
                 {
                 }
             }
-            else if (Count == Text.Length)
+            else if (Count == Text.Length && (IsDamaged || !TryHold(Count + 1)))
             {
-                Overflowed = true;
+                Overflowed = Count >= PanelLimits.Line;
+                IsDamaged |= !Overflowed;
             }
             else if (value != 0)
             {

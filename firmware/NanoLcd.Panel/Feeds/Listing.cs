@@ -69,7 +69,7 @@ namespace NanoLcd.Panel
             Part.Pages => _panel.Pages.Count,
             Part.Rules => _panel.Rules.Count,
             Part.Bindings => _panel.Bindings.Count,
-            Part.StaleTimes => ValueTable.Capacity,
+            Part.StaleTimes => _panel.Values.Room,
             _ => _panel.BoundItems.Count,
         };
 

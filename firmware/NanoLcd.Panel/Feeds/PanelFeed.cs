@@ -86,7 +86,7 @@ namespace NanoLcd.Panel
 
             for (int index = offset; index < end;)
             {
-                bool isWhole = _isBetweenLines && (uint)(lastLineEnd - index) <= PanelLimits.Line;
+                bool isWhole = _isBetweenLines && ((uint)(lastLineEnd - index) <= LineBuffer.UsualSize || (lastLineEnd > index && _line.TryHold(lastLineEnd - index)));
                 int lineEnd = isWhole ? QuickUpdate.Try(_panel, bytes, index, _line.Text) : -1;
                 if (lineEnd < 0)
                 {

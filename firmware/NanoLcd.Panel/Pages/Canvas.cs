@@ -86,7 +86,7 @@ namespace NanoLcd.Panel
 
         /// <param name="now">The time.</param>
         /// <param name="drawsAll">Whether every row is due.</param>
-        /// <param name="changes">The <see cref="ValueTable.Changes"/>.</param>
+        /// <param name="changes">For each value that has changed, the bit of its number, modulo 64.</param>
         public void Begin(long now, bool drawsAll, long changes)
         {
             Now = now;

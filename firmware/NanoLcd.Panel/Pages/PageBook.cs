@@ -112,7 +112,7 @@ namespace NanoLcd.Panel
             MarkPages(except: replaced);
             Mark(layout.Compiled, start, layout.End);
             int sparklines = 0;
-            for (int value = 0; value < ValueTable.Capacity; value++)
+            for (int value = 0; value < _values.Room; value++)
             {
                 sparklines += _values.Has(value, ValueFlags.Sparkline) ? 1 : 0;
             }

@@ -47,7 +47,7 @@ namespace NanoLcd.Panel
                 }
             }
 
-            for (int value = 0; value < ValueTable.Capacity; value++)
+            for (int value = 0; value < _values.Room; value++)
             {
                 if (_values.Has(value, ValueFlags.Sparkline) && IndexOf(value) < 0)
                 {
@@ -71,9 +71,7 @@ namespace NanoLcd.Panel
         {
             if (Samples.Length == _used * _length)
             {
-                float[] larger = new float[Samples.Length + _length];
-                Array.Copy(Samples, larger, Samples.Length);
-                Samples = larger;
+                Samples = (float[])Arrays.Widen(Samples, new float[Samples.Length + _length]);
             }
 
             _owners[_used] = (byte)value;

@@ -9,12 +9,23 @@ namespace NanoLcd.Panel
 
         // Chains of values, each as its number plus one.
         private readonly byte[] _first = new byte[Buckets];
-        private readonly byte[] _next = new byte[ValueTable.Capacity];
+        private byte[] _next;
 
-        public NameIndex(TextStore store) => _store = store;
+        public NameIndex(TextStore store, int room)
+        {
+            _store = store;
+            _next = new byte[room];
+            Lengths = new byte[room];
+        }
 
         /// <summary>How much of each value's entry is its name; 0 where there is no value.</summary>
-        internal readonly byte[] Lengths = new byte[ValueTable.Capacity];
+        internal byte[] Lengths;
+
+        public void Grow(int room)
+        {
+            _next = (byte[])Arrays.Widen(_next, new byte[room]);
+            Lengths = (byte[])Arrays.Widen(Lengths, new byte[room]);
+        }
 
         /// <summary>Gives the value's number, or -1.</summary>
         public int Find(char[] name, int start, int end)

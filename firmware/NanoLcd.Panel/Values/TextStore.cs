@@ -28,9 +28,9 @@ namespace NanoLcd.Panel
         internal char[] Text = new char[SpareInStore];
 
         /// <summary>Where each entry's text begins, or 0 if it has none.</summary>
-        internal readonly ushort[] Start = new ushort[Entries];
+        internal ushort[] Start = new ushort[ValueTable.Capacity];
 
-        internal readonly ushort[] Length = new ushort[Entries];
+        internal ushort[] Length = new ushort[ValueTable.Capacity];
 
         public bool IsNearLimit => Charged > Limit / 2;
 
@@ -69,15 +69,7 @@ namespace NanoLcd.Panel
         {
             int growth = count - (entry < 0 ? 0 : Length[entry]);
             RequireRoom(growth);
-            if (entry < 0)
-            {
-                entry = ValueTable.Capacity;
-                while (Start[entry] != 0)
-                {
-                    entry++;
-                }
-            }
-
+            entry = entry < 0 ? FindFreeEntry() : entry;
             Resize(entry, count, kept: 0);
             Array.Copy(text, 0, Text, Start[entry], count);
             Charged += growth;
@@ -111,6 +103,24 @@ namespace NanoLcd.Panel
             }
 
             Start[entry] = Length[entry] = 0;
+        }
+
+        private int FindFreeEntry()
+        {
+            const int Growth = 16;
+            int entry = ValueTable.Capacity;
+            while (entry < Start.Length && Start[entry] != 0)
+            {
+                entry++;
+            }
+
+            if (entry == Start.Length)
+            {
+                Length = (ushort[])Arrays.Widen(Length, new ushort[entry + Growth]);
+                Start = (ushort[])Arrays.Widen(Start, new ushort[entry + Growth]);
+            }
+
+            return entry;
         }
 
         private void Move(int entry, int room, int kept)
@@ -175,11 +185,6 @@ namespace NanoLcd.Panel
             _end = end;
         }
 
-        private void Grow(int size)
-        {
-            char[] larger = new char[size];
-            Array.Copy(Text, larger, _end);
-            Text = larger;
-        }
+        private void Grow(int size) => Text = (char[])Arrays.Widen(Text, new char[size]);
     }
 }

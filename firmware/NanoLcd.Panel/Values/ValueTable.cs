@@ -14,33 +14,33 @@ namespace NanoLcd.Panel
         public const int Capacity = PanelLimits.Values + SystemValues + BuiltInValues;
 
         private const int BuiltInValues = 2;
+        private const int Growth = 8;
         private const ValueFlags Watched = ValueFlags.Sparkline | ValueFlags.Ruled | ValueFlags.InMenu;
         private const ValueFlags Owners = ValueFlags.System | ValueFlags.BuiltIn;
         private const ValueFlags OwnAge = ValueFlags.OwnStaleTime | ValueFlags.InMenu | ValueFlags.BuiltIn | ValueFlags.Bound;
 
         private readonly NameIndex _names;
-        private readonly ushort[] _flags = new ushort[Capacity];
-        private readonly long[] _setAt = new long[Capacity];
+        private ushort[] _flags = new ushort[Growth];
+        private long[] _setAt = new long[Growth];
         private int[]? _staleSeconds;
         private int _ordinary;
         private int _ownedBySystem;
 
-        // Rounds of drawing, and the one in which each value last changed.
-        private readonly ushort[] _changedIn = new ushort[Capacity];
-        private ushort _round;
-
-        public ValueTable() => _names = new NameIndex(Store);
+        public ValueTable() => _names = new NameIndex(Store, Growth);
 
         internal readonly TextStore Store = new();
 
-        /// <summary>For each value that has changed since <see cref="ForgetChanges"/>, the bit of its number, modulo 64.</summary>
-        internal long Changes;
+        /// <summary>For each value that has changed since <see cref="ForgetChanges"/>, the bit of its number: the first 64, and the rest.</summary>
+        internal long Changes, HighChanges;
 
         /// <summary>Set when the values that appear by themselves are no longer the same ones; cleared with the changes.</summary>
         internal bool ListChanged;
 
         /// <summary>Counts the changes of values that are in the menu.</summary>
         internal int MenuUpdates;
+
+        /// <summary>Every value's number is below this. It grows as they come, up to <see cref="Capacity"/>.</summary>
+        public int Room => _flags.Length;
 
         public ValueWatcher? Watcher { get; set; }
 
@@ -59,7 +59,7 @@ namespace NanoLcd.Panel
         /// <summary>Whether a value appears by itself. The system's give way to the first other one.</summary>
         public bool IsListed(int value) => Has(value, ValueFlags.IsSet) && !Has(value, ValueFlags.BuiltIn) && Has(value, ValueFlags.System) == (_ordinary == 0);
 
-        public bool HasChanged(int value) => _changedIn[value] == _round;
+        public bool HasChanged(int value) => ((value < 64 ? Changes : HighChanges) >> value & 1) != 0;
 
         /// <summary>Gives the time from which a value shows as <c>--</c>.</summary>
         public long ExpiryOf(int value)
@@ -167,7 +167,7 @@ namespace NanoLcd.Panel
         /// <summary>Forgets every value but the system's, and every stale time.</summary>
         public void ForgetAll()
         {
-            for (int value = 0; value < Capacity; value++)
+            for (int value = 0; value < Room; value++)
             {
                 if (!Has(value, ValueFlags.System))
                 {
@@ -183,7 +183,7 @@ namespace NanoLcd.Panel
         /// <summary>Forgets the values that nothing shows, tests or follows.</summary>
         public void ForgetUnneeded()
         {
-            for (int value = 0; value < Capacity; value++)
+            for (int value = 0; value < Room; value++)
             {
                 if (!Has(value, ~ValueFlags.IsSet))
                 {
@@ -200,7 +200,7 @@ namespace NanoLcd.Panel
 
         public void UnmarkAll(ValueFlags flags)
         {
-            for (int value = 0; value < Capacity; value++)
+            for (int value = 0; value < Room; value++)
             {
                 Unmark(value, flags);
             }
@@ -209,7 +209,7 @@ namespace NanoLcd.Panel
         /// <summary>Frees the values that are not set, and that nothing has marked.</summary>
         public void FreeUnused()
         {
-            for (int value = 0; value < Capacity; value++)
+            for (int value = 0; value < Room; value++)
             {
                 if (_names.Lengths[value] != 0 && !Has(value, ~Owners))
                 {
@@ -223,8 +223,7 @@ namespace NanoLcd.Panel
 
         public void ForgetChanges()
         {
-            Changes = 0;
-            _round++;
+            Changes = HighChanges = 0;
             ListChanged = false;
         }
 
@@ -261,8 +260,14 @@ namespace NanoLcd.Panel
             if (changes)
             {
                 Array.Copy(text, start, store.Text, store.Start[value] + nameLength, count);
-                Changes |= 1L << (value & 63);
-                _changedIn[value] = _round;
+                if (value < 64)
+                {
+                    Changes |= 1L << value;
+                }
+                else
+                {
+                    HighChanges |= 1L << value;
+                }
             }
 
             if ((flags & ValueFlags.IsSet) == 0)
@@ -297,9 +302,14 @@ namespace NanoLcd.Panel
             }
 
             int value = 0;
-            while (_names.Lengths[value] != 0)
+            while (value < Room && _names.Lengths[value] != 0)
             {
                 value++;
+            }
+
+            if (value == Room)
+            {
+                Grow(Room + Growth < Capacity ? Room + Growth : Capacity);
             }
 
             // Room for the text is taken at once, so that the entry need not move for it.
@@ -310,6 +320,14 @@ namespace NanoLcd.Panel
             _flags[value] = (ushort)owner;
             Count(value, 1);
             return value;
+        }
+
+        // The flags come last, since their length is the room: the heap may run out at any of these.
+        private void Grow(int room)
+        {
+            _names.Grow(room);
+            _setAt = (long[])Arrays.Widen(_setAt, new long[room]);
+            _flags = (ushort[])Arrays.Widen(_flags, new ushort[room]);
         }
 
         private void Truncate(int value) => Resize(value, _names.Lengths[value]);

@@ -140,9 +140,7 @@ namespace NanoLcd.Panel
             count = _length + count <= PanelLimits.Line ? count : 0;
             if (_length + count > _filled!.Length)
             {
-                char[] larger = new char[_length + count + Spare];
-                Array.Copy(_filled, larger, _length);
-                _filled = larger;
+                _filled = (char[])Arrays.Widen(_filled, new char[_length + count + Spare]);
             }
 
             Array.Copy(text, start, _filled, _length, count);

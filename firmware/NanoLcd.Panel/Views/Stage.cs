@@ -73,7 +73,7 @@ namespace NanoLcd.Panel
                 Pages.Resume(now);
             }
 
-            _canvas.Begin(now, all || _values.ListChanged, _values.Changes);
+            _canvas.Begin(now, all || _values.ListChanged, _values.Changes | _values.HighChanges);
             long viewDue = front.Draw(_canvas);
             long rowDue = _canvas.NextChange;
             _values.ForgetChanges();

@@ -22,7 +22,7 @@ namespace NanoLcd.Panel
         public int CountScreens()
         {
             int listed = 0;
-            for (int value = 0; value < ValueTable.Capacity; value++)
+            for (int value = 0; value < _values.Room; value++)
             {
                 listed += _values.IsListed(value) ? 1 : 0;
             }
@@ -52,7 +52,7 @@ namespace NanoLcd.Panel
         private void Choose(int skip)
         {
             _count = 0;
-            for (int value = 0; value < ValueTable.Capacity && _count < _shown.Length; value++)
+            for (int value = 0; value < _values.Room && _count < _shown.Length; value++)
             {
                 if (_values.IsListed(value) && skip-- <= 0)
                 {

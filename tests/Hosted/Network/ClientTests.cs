@@ -158,6 +158,21 @@ public class ClientTests
     }
 
     [TestMethod]
+    [DataRow(16)]
+    [DataRow(17)]
+    [DataRow(96)]
+    public void ATopicOfAnyLengthIsFollowedAndNotTakenForALongerOne(int length)
+    {
+        string topic = new('€', length);
+        using var rig = new LinkedPanel(topic: topic);
+        rig.Run(500);
+
+        rig.Link.Deliver([.. Message(topic, """{"a":1}"""), .. Message(topic + new string('€', 96), """{"a":2}""")]);
+
+        Assert.AreEqual("a              1|", rig.Run(100));
+    }
+
+    [TestMethod]
     public void ANameIsLookedUpWithoutTheSystemsResolver()
     {
         using var server = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0));
@@ -201,10 +216,10 @@ public class ClientTests
     {
         private readonly FedPanel _rig = new();
 
-        public LinkedPanel(string id = "hall")
+        public LinkedPanel(string id = "hall", string topic = "t")
         {
             _rig.Panel.Screen.RepairMilliseconds = 0;
-            _rig.Panel.BindTopic("a", "t", "a");
+            _rig.Panel.BindTopic("a", topic, "a");
             Feed = new MqttFeed(_rig.Panel, id, Link);
         }
 

@@ -33,15 +33,46 @@ public class LimitTests
     }
 
     [TestMethod]
-    public void AnEndlessLineTakesNoMemory()
+    public void AnEndlessLineTakesNoMoreMemoryThanTheLongest()
     {
         using var rig = new FedPanel();
         byte[] flood = [.. Enumerable.Repeat((byte)'x', 10_000_000)];
+        rig.Feed.Receive(flood, 0, 512);
         long before = GC.GetAllocatedBytesForCurrentThread();
         rig.Feed.Receive(flood, 0, flood.Length);
 
         Assert.AreEqual(before, GC.GetAllocatedBytesForCurrentThread());
         Assert.AreEqual("error: a line has at most 512 bytes\nok\n", rig.Send("\na=1\n"));
+    }
+
+    [TestMethod]
+    [DataRow(1)]
+    [DataRow(50)]
+    [DataRow(1000)]
+    public void ALineOfEveryLengthArrivesWholeInAnySplit(int piece)
+    {
+        for (int length = 1; length <= 510; length++)
+        {
+            using var rig = new FedPanel();
+            string text = string.Concat(Enumerable.Range(0, length).Select(i => (char)('a' + (i % 23))));
+            string replies = string.Concat($"v=0\nv={text}\n".Chunk(piece).Select(part => rig.Send(new string(part))));
+
+            Assert.AreEqual(("ok\nok\n", text), (replies, rig.Panel.Values.TextOf(0)));
+        }
+    }
+
+    [TestMethod]
+    public void OnlyAValuesOwnChangeSendsItsTextBackToTheStart()
+    {
+        using var rig = new FedPanel();
+        rig.Send("v0=abcdefghijklmnopqrstuvwxyz\n" + string.Concat(Enumerable.Range(1, 63).Select(i => $"v{i}=1\n")) + "page p {v0}\n");
+        rig.Panel.SetSystemValue("late", "1");
+        rig.After(3000);
+
+        rig.Panel.SetSystemValue("late", "2");
+        Assert.DoesNotStartWith("abc", rig.After());
+        rig.Send("v0=abcdefghijklmnopqrstuvwxy!\n");
+        Assert.StartsWith("abc", rig.After());
     }
 
     [TestMethod]
