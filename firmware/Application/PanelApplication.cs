@@ -18,10 +18,10 @@ namespace NanoLcd
         private SystemValues _systemValues = null!;
         private SerialInput? _input;
 
-        public PanelApplication(IBoard board)
+        public PanelApplication(IBoard board, SteadyTime time)
         {
             _board = board;
-            _time = new SteadyTime(board.Clock);
+            _time = time;
         }
 
         /// <summary>The screen, from the moment that <see cref="Start"/> has got so far.</summary>

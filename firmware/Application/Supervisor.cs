@@ -1,11 +1,7 @@
 using System;
-using System.Threading;
-using NanoLcd.Esp32;
 
 namespace NanoLcd
 {
-    internal delegate Setup SetupSource();
-
     /// <summary>Boots the application and ticks it, and sees to it that no failure leaves old values on the glass.</summary>
     /// <remarks>Nothing restarts a program that has ended, and the commonest failure is want of memory. So no way out of one may allocate.</remarks>
     internal sealed class Supervisor
@@ -16,8 +12,6 @@ namespace NanoLcd
         private const int ForgivenMilliseconds = 600_000;
         private const int BootLoopMilliseconds = 60_000;
         private const int RepeatMilliseconds = 5000;
-
-        private static readonly object s_settingsGate = new();
 
         private readonly IBoard _board;
         private readonly SteadyTime _time;
@@ -31,7 +25,7 @@ namespace NanoLcd
         {
             _board = board;
             _time = new SteadyTime(board.Clock);
-            Application = new PanelApplication(board);
+            Application = new PanelApplication(board, _time);
         }
 
         public PanelApplication Application { get; }
@@ -43,7 +37,7 @@ namespace NanoLcd
         {
             try
             {
-                Application.Start(() => ReadSetup(source));
+                Application.Start(source);
             }
             catch (Exception exception)
             {
@@ -79,23 +73,6 @@ namespace NanoLcd
             }
 
             return false;
-        }
-
-        // A refused pin that is not the display's is no reason to leave the glass dark.
-        private static Setup ReadSetup(SetupSource source)
-        {
-            lock (s_settingsGate)
-            {
-                Wiring.LenientThread = Thread.CurrentThread;
-                try
-                {
-                    return source();
-                }
-                finally
-                {
-                    Wiring.LenientThread = null;
-                }
-            }
         }
 
         // Over and over, for whoever attaches a terminal later.

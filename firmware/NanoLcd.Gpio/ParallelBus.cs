@@ -12,11 +12,6 @@ namespace NanoLcd.Gpio
 
         private readonly Clock _clock;
         private readonly PinSet _pins;
-        private readonly int[] _dataNumbers;
-        private readonly int _registerSelectNumber;
-        private readonly int _readWriteNumber;
-        private readonly int[] _enableNumbers;
-        private readonly int _backlightNumber;
         private readonly bool _eightBit;
         private readonly GpioPin[] _data;
         private readonly GpioPin[] _enables;
@@ -47,20 +42,18 @@ namespace NanoLcd.Gpio
         {
             _clock = Clock;
             _pins = new PinSet(gpio);
-            _registerSelectNumber = _pins.Add(registerSelect, "RS", required: true);
-            _enableNumbers = new int[enables.Length];
+            _pins.Add(registerSelect, "RS", required: true);
             _enables = new GpioPin[enables.Length];
             for (int i = 0; i < enables.Length; i++)
             {
-                _enableNumbers[i] = _pins.Add(enables[i], i == 0 ? "E" : "E" + (i + 1), required: true);
+                _pins.Add(enables[i], i == 0 ? "E" : "E" + (i + 1), required: true);
             }
 
-            _readWriteNumber = _pins.Add(readWrite, "R/W", required: false);
-            _backlightNumber = _pins.Add(backlight, "the backlight", required: false);
-            _dataNumbers = new int[data.Length];
+            _pins.Add(readWrite, "R/W", required: false);
+            _pins.Add(backlight, "the backlight", required: false);
             for (int i = 0; i < data.Length; i++)
             {
-                _dataNumbers[i] = _pins.Add(data[i], "D" + (8 - data.Length + i), required: true);
+                _pins.Add(data[i], "D" + (8 - data.Length + i), required: true);
             }
 
             _data = new GpioPin[data.Length];
@@ -133,16 +126,22 @@ namespace NanoLcd.Gpio
         {
             _pins.RequireAllFree();
 
+            // Their places in the set, as the constructor added them. Those that are not wired have none.
+            const int RegisterSelect = 0, FirstEnable = 1;
+            int readWrite = FirstEnable + _enables.Length;
+            int backlight = (Wired & LcdPins.RW) != 0 ? readWrite + 1 : readWrite;
+            int firstData = _pins.Count - _data.Length;
+
             // R/W goes low first, so that the module cannot drive the data lines whatever E does while it floats.
-            if (_readWriteNumber >= 0)
+            if (readWrite < backlight)
             {
-                _readWrite = _pins.Open(_readWriteNumber, PinMode.Output);
+                _readWrite = _pins.OpenAt(readWrite, PinMode.Output);
             }
 
-            _registerSelect = _pins.Open(_registerSelectNumber, PinMode.Output);
+            _registerSelect = _pins.OpenAt(RegisterSelect, PinMode.Output);
             for (int i = 0; i < _data.Length; i++)
             {
-                _data[i] = _pins.Open(_dataNumbers[i], PinMode.InputPullUp);
+                _data[i] = _pins.OpenAt(firstData + i, PinMode.InputPullUp);
             }
 
             int d4 = _data.Length - 4;
@@ -159,10 +158,10 @@ namespace NanoLcd.Gpio
             // An ESP32 pin pulses high as it becomes an output. So E is opened once, last, when that strobe can do no harm.
             for (int i = 0; i < _enables.Length; i++)
             {
-                _enables[i] = _pins.Open(_enableNumbers[i], PinMode.Output);
+                _enables[i] = _pins.OpenAt(FirstEnable + i, PinMode.Output);
             }
 
-            _backlight = _backlightNumber >= 0 ? _pins.Open(_backlightNumber, PinMode.Output) : null;
+            _backlight = backlight < firstData ? _pins.OpenAt(backlight, PinMode.Output) : null;
             _backlightOn = false;
             SetBacklight(true);
 

@@ -22,6 +22,8 @@ namespace NanoLcd.Gpio
             _gpio = gpio;
         }
 
+        public int Count => _count;
+
         public int Add(int number, string role, bool required)
         {
             if (number == -1 && !required)
@@ -57,6 +59,9 @@ namespace NanoLcd.Gpio
                 }
             }
         }
+
+        /// <summary>Opens a pin by its place among those that were added.</summary>
+        public GpioPin OpenAt(int index, PinMode mode) => Open(_numbers[index], mode);
 
         public GpioPin Open(int number, PinMode mode)
         {

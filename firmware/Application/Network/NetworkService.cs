@@ -16,8 +16,8 @@ namespace NanoLcd
         private readonly IBoard _board;
         private readonly INetwork _network;
         private readonly StatusPanel _panel;
-        private readonly string _wifi;
-        private readonly string _broker;
+        private readonly string? _ssid;
+        private readonly string? _host;
         private readonly MqttFeed? _feed;
         private long _lookAt;
         private long _clockAt;
@@ -30,14 +30,14 @@ namespace NanoLcd
             _board = board;
             _network = network;
             _panel = panel;
-            _wifi = setup.Ssid == null ? "Wi-Fi" : "Wi-Fi " + setup.Ssid;
-            _broker = "broker " + setup.Host;
+            _ssid = setup.Ssid;
+            _host = setup.Host;
             if (setup.Host != null)
             {
                 string id = setup.Id ?? network.Id;
                 board.Log("network: this panel's topics are under nanolcd/" + id);
                 _feed = new MqttFeed(panel, id, setup.Host, setup.Port, setup.User, setup.Password) { HasNetwork = false };
-                _feed.Refused = error => board.Log("network: error: " + error);
+                _feed.Refused = LogRefusal;
             }
         }
 
@@ -66,6 +66,8 @@ namespace NanoLcd
 
         public void Dispose() => _feed?.Dispose();
 
+        private void LogRefusal(string error) => _board.Log("network: error: " + error);
+
         private void Look(string? address)
         {
             string link = "online";
@@ -73,12 +75,12 @@ namespace NanoLcd
             if (address == null)
             {
                 link = "no Wi-Fi";
-                waitsFor = "Waiting for " + _wifi;
+                waitsFor = _ssid == null ? "Waiting for Wi-Fi" : "Waiting for Wi-Fi " + _ssid;
             }
             else if (_feed != null && !_feed.IsOnline)
             {
                 link = _feed.IsRefused ? "refused" : "no broker";
-                waitsFor = "Waiting for " + _broker + (_feed.Problem == null ? string.Empty : ": " + _feed.Problem);
+                waitsFor = "Waiting for broker " + _host + (_feed.Problem == null ? string.Empty : ": " + _feed.Problem);
             }
 
             if (_feed != null)

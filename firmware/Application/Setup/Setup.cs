@@ -1,12 +1,17 @@
+using System.Threading;
 using NanoLcd.Esp32;
 
 namespace NanoLcd
 {
+    internal delegate Setup SetupSource();
+
     internal delegate void NetworkOverride(NetworkSetup network);
 
     /// <summary>What is fixed from boot: the hardware, and the built-in lines.</summary>
     internal sealed class Setup
     {
+        private static readonly object s_gate = new();
+
         public Setup(Wiring wiring, Geometry geometry, CharacterRom rom, ModuleTiming timing)
         {
             Wiring = wiring;
@@ -34,5 +39,22 @@ namespace NanoLcd
 
         /// <summary>Whether the feed's errors give the number of their line.</summary>
         public bool NumbersLines { get; set; }
+
+        /// <summary>Reads the settings so that a refused pin is only noted. Unless it is the display's, it is no reason to leave the glass dark.</summary>
+        public static Setup ReadLeniently(SetupSource source)
+        {
+            lock (s_gate)
+            {
+                Wiring.LenientThread = Thread.CurrentThread;
+                try
+                {
+                    return source();
+                }
+                finally
+                {
+                    Wiring.LenientThread = null;
+                }
+            }
+        }
     }
 }

@@ -24,7 +24,7 @@ namespace NanoLcd
         public Keeper(IDrive drive, SetupSource settings, Chip chip)
         {
             _file = new UserFile(drive);
-            _state = new SavedState(drive);
+            _state = new SavedState(drive, _file);
             _settings = settings;
             _chip = chip;
         }
@@ -40,12 +40,12 @@ namespace NanoLcd
                 () =>
                 {
                     _file.ReadSetup(lines, errors);
-                    _state.Open(_file, errors);
+                    _state.Open(errors);
                     ReadSavedSetup(lines);
                 },
                 "the drive cannot be read: ");
             HasLoaded = _file.Sum != null || _state.HasPanel || lines.Count > 0;
-            return new SetupPlan(_settings(), _chip, errors).Apply(lines);
+            return new SetupPlan(NanoLcd.Setup.ReadLeniently(_settings), _chip, errors).Apply(lines);
         }
 
         public void Load(StatusPanel panel, string layout, BootErrors errors)
@@ -139,7 +139,7 @@ namespace NanoLcd
             }
 
             ArrayList lines = ReadLines(withFile: true, replacement: line);
-            new SetupPlan(_settings(), _chip, new BootErrors(text => { })).Apply(lines);
+            new SetupPlan(NanoLcd.Setup.ReadLeniently(_settings), _chip, new BootErrors(text => { })).Apply(lines);
             if (line.Error != null)
             {
                 throw new ArgumentException(line.Error);

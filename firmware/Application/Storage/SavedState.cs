@@ -13,23 +13,35 @@ namespace NanoLcd
         public const string Setup = "[setup]", Panel = "[panel]", Menu = "[menu]";
 
         private readonly IDrive _drive;
-        private string _fileSum = string.Empty;
-        private Slot? _current;
+        private readonly UserFile _file;
+
+        // Of the newer file that is whole. The generation is 0 if there is none.
+        private int _generation;
+        private int _turn;
+        private uint _bodySum;
+        private bool _hasPanel;
 
         // Why nothing may be written, or null.
         private string? _refusal = "the drive could not be read at boot";
 
-        public SavedState(IDrive drive) => _drive = drive;
+        public SavedState(IDrive drive, UserFile file)
+        {
+            _drive = drive;
+            _file = file;
+        }
 
         /// <summary>Whether a newer file of the user's has taken the place of all but the menu's values.</summary>
         public bool IsSuperseded { get; private set; }
 
-        public bool HasPanel => _current != null && _current.HasPanel && !IsSuperseded;
+        public bool HasPanel => _hasPanel && !IsSuperseded;
+
+        private string FileLine => Slot.FileLine + (_file.Sum ?? "none");
 
         /// <summary>Finds the newer of the files that are whole.</summary>
-        public void Open(UserFile file, BootErrors errors)
+        public void Open(BootErrors errors)
         {
             string? refusal = null;
+            string? fileLine = null;
             for (int turn = 0; turn < 2; turn++)
             {
                 var slot = new Slot(_drive, NameOf(turn));
@@ -41,25 +53,25 @@ namespace NanoLcd
                 {
                     errors.Add(slot.Name + " is damaged");
                 }
-                else if (slot.Generation > (_current == null ? 0 : _current.Generation))
+                else if (slot.Generation > _generation)
                 {
-                    _current = slot;
+                    Adopt(slot, turn);
+                    fileLine = slot.FileSum;
                 }
             }
 
-            _fileSum = Slot.FileLine + (file.Sum ?? "none");
-            IsSuperseded = _current != null && file.Sum != null && (file.IsMarkedNew || _current.FileSum != _fileSum);
+            IsSuperseded = _generation > 0 && _file.Sum != null && (_file.IsMarkedNew || fileLine != FileLine);
             _refusal = refusal;
         }
 
         public void Read(string section, LineListener listener)
         {
-            if (_current == null || (IsSuperseded && section != Menu))
+            if (_generation == 0 || (IsSuperseded && section != Menu))
             {
                 return;
             }
 
-            using var file = new TextFile(_drive, _current.Name);
+            using var file = new TextFile(_drive, NameOf(_turn));
             bool isWithin = false;
             for (string? line = file.ReadLine(), next; line != null && (next = file.ReadLine()) != null; line = next)
             {
@@ -87,9 +99,9 @@ namespace NanoLcd
             {
                 uint sum = Checksum.Start;
                 Compose(line => sum = Checksum.Add(sum, line), setup, panel, menu);
-                if (_current == null || sum != _current.BodySum)
+                if (_generation == 0 || sum != _bodySum)
                 {
-                    _current = WriteSpare(setup, panel, menu);
+                    WriteSpare(setup, panel, menu);
                 }
 
                 IsSuperseded = false;
@@ -105,12 +117,20 @@ namespace NanoLcd
 
         private string NameOf(int turn) => UserFile.StemOf(_drive.FileName) + (turn == 0 ? ".saved-a" : ".saved-b");
 
-        private Slot WriteSpare(SectionSource? setup, SectionSource? panel, SectionSource? menu)
+        private void Adopt(Slot slot, int turn)
         {
-            string name = NameOf(_current != null && _current.Name == NameOf(0) ? 1 : 0);
-            int generation = _current == null ? 1 : _current.Generation + 1;
+            _generation = slot.Generation;
+            _turn = turn;
+            _bodySum = slot.BodySum;
+            _hasPanel = slot.HasPanel;
+        }
+
+        private void WriteSpare(SectionSource? setup, SectionSource? panel, SectionSource? menu)
+        {
+            int turn = _generation == 0 ? 0 : 1 - _turn;
+            int generation = _generation + 1;
             uint sum = Checksum.Start;
-            IFile file = _drive.OpenToWrite(name);
+            IFile file = _drive.OpenToWrite(NameOf(turn));
             try
             {
                 void Take(string line)
@@ -128,14 +148,19 @@ namespace NanoLcd
             }
 
             // A full drive may show only now: nothing is certain before the close.
-            var written = new Slot(_drive, name);
-            return written.Generation == generation ? written : throw new InvalidOperationException();
+            var written = new Slot(_drive, NameOf(turn));
+            if (written.Generation != generation)
+            {
+                throw new InvalidOperationException();
+            }
+
+            Adopt(written, turn);
         }
 
         private void Compose(LineListener write, SectionSource? setup, SectionSource? panel, SectionSource? menu)
         {
             write(Slot.Heading + Slot.Version);
-            write(_fileSum);
+            write(FileLine);
             ComposeSection(write, Setup, setup);
             if (panel != null || HasPanel)
             {

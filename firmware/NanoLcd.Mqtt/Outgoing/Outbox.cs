@@ -12,8 +12,8 @@ namespace NanoLcd.Mqtt
         private readonly Topics _topics;
         private readonly States _states;
 
-        // Pairs: the last level of a topic, and a payload or a Listing.
-        private readonly ArrayList _waiting = new();
+        // Pairs: the last level of a topic, and a payload or a Listing. It is null while there are none.
+        private ArrayList? _waiting;
         private int _filters;
         private bool _hasSaidOnline;
 
@@ -34,12 +34,12 @@ namespace NanoLcd.Mqtt
         public LineListener? Refused { get; set; }
 
         /// <summary>Whether answers wait, so that no more lines should be read.</summary>
-        public bool IsBackedUp => _waiting.Count > 0;
+        public bool IsBackedUp => _waiting != null;
 
         /// <summary>Call for each new connection.</summary>
         public void Reset(long now)
         {
-            _waiting.Clear();
+            _waiting = null;
             _filters = 0;
             _hasSaidOnline = false;
             Unwanted = null;
@@ -63,10 +63,12 @@ namespace NanoLcd.Mqtt
 
         public void Add(string level, object payload)
         {
-            if (_waiting.Count < 2 * MostWaiting)
+            ArrayList waiting = _waiting ?? new ArrayList();
+            if (waiting.Count < 2 * MostWaiting)
             {
-                _waiting.Add(level);
-                _waiting.Add(payload);
+                waiting.Add(level);
+                waiting.Add(payload);
+                _waiting = waiting;
             }
         }
 
@@ -76,7 +78,7 @@ namespace NanoLcd.Mqtt
 
         private bool SendWaiting(MqttClient client)
         {
-            if (_waiting.Count == 0)
+            if (_waiting == null)
             {
                 return false;
             }
@@ -87,6 +89,7 @@ namespace NanoLcd.Mqtt
             {
                 _waiting.RemoveAt(1);
                 _waiting.RemoveAt(0);
+                _waiting = _waiting.Count > 0 ? _waiting : null;
             }
 
             return true;

@@ -1,4 +1,3 @@
-using System;
 using NanoLcd.Panel;
 
 namespace NanoLcd.Mqtt
@@ -13,7 +12,7 @@ namespace NanoLcd.Mqtt
         private readonly Topics _topics;
 
         // For each menu item, a hash of what was last published.
-        private readonly int[] _published = new int[PanelLimits.BoundItems];
+        private int[]? _published;
         private int _item;
         private int _menuChanges;
         private int _backlight;
@@ -30,7 +29,7 @@ namespace NanoLcd.Mqtt
 
         public void Reset()
         {
-            Array.Clear(_published, 0, _published.Length);
+            _published = null;
             _item = 0;
             _backlight = _page = _upsets = Unsent;
             _uptimeDue = 0;
@@ -110,6 +109,7 @@ namespace NanoLcd.Mqtt
             bool isOption = item.Kind == MenuItemKind.Choice && item.IndexOfOption(text.ToCharArray()) >= 0;
             text = isOption || (item.Kind == MenuItemKind.Toggle && text.Length > 0) ? item.TextOf(item.Value, DecimalMark.Point) : text;
             int hash = (item.Name + "=" + text).GetHashCode() | 1;
+            _published ??= new int[PanelLimits.BoundItems];
             if (_published[index] == hash)
             {
                 return false;

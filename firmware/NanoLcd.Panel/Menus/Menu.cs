@@ -7,7 +7,7 @@ namespace NanoLcd.Panel
     /// <remarks>Handlers run on the thread that ticks the panel. If one throws, an alert shows its message.</remarks>
     public sealed class Menu
     {
-        private readonly ArrayList _items = new();
+        private ArrayList? _items;
 
         internal Menu(Gate gate, Menu? parent)
         {
@@ -22,10 +22,12 @@ namespace NanoLcd.Panel
         /// <summary>The items that stand for values, which follow the others. Only the top menu has them.</summary>
         internal BoundItems? Bound { get; set; }
 
-        internal int Count => Bound == null ? _items.Count : _items.Count + Bound.Count;
+        internal int Count => Bound == null ? OwnCount : OwnCount + Bound.Count;
 
         /// <summary>The line that is selected; <see cref="Count"/> is the one that leads back.</summary>
         internal int Selected { get; set; }
+
+        private int OwnCount => _items == null ? 0 : _items.Count;
 
         /// <summary>Adds something to do.</summary>
         public MenuItem AddAction(string label, MenuItemChanged chosen) => Add(new(this, label, MenuItemKind.Action, chosen, 0, 0, 1, null), 0);
@@ -78,12 +80,12 @@ namespace NanoLcd.Panel
 
         internal MenuItem? ItemAt(int index)
         {
-            if (index < _items.Count)
+            if (index < OwnCount)
             {
-                return (MenuItem?)_items[index];
+                return (MenuItem?)_items![index];
             }
 
-            return index < Count ? Bound!.Load(this, index - _items.Count) : null;
+            return index < Count ? Bound!.Load(this, index - OwnCount) : null;
         }
 
         internal MenuItem CreateDecimal(string label, double lowest, double highest, double step, MenuItemChanged? changed)
@@ -116,6 +118,7 @@ namespace NanoLcd.Panel
             lock (Gate)
             {
                 item.Value = value;
+                _items ??= new ArrayList();
                 _items.Add(item);
                 return item;
             }

@@ -24,6 +24,9 @@ namespace NanoLcd.Panel
             _fitter = new RowFitter(_row, _field, canvas, reading, values);
         }
 
+        /// <summary>What it unpacks fields into. Between rows, others may too.</summary>
+        public Field Field => _field;
+
         /// <summary>Whether the page has one row of big digits right above another.</summary>
         public bool IsStacked
         {

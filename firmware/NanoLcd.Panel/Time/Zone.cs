@@ -45,11 +45,7 @@ namespace NanoLcd.Panel
             {
                 throw new ArgumentException("zone takes a POSIX rule such as CET-1CEST,M3.5.0,M10.5.0/3 or an offset such as +05:30, not " + Chars.Quote(rule));
             }
-
-            Rule = rule.Trim();
         }
-
-        public string Rule { get; }
 
         /// <summary>Gives the ticks that local time is ahead of UTC at a moment.</summary>
         public long OffsetAt(long utcTicks)

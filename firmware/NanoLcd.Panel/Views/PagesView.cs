@@ -13,7 +13,6 @@ namespace NanoLcd.Panel
         private readonly TextStore _store;
         private readonly RowPainter _painter;
         private readonly ValueList _list;
-        private readonly Field _field = new();
 
         // For each row of the glass that a row of the page begins on: its place in the layout, and the rows that it takes.
         private readonly ushort[] _starts;
@@ -134,7 +133,7 @@ namespace NanoLcd.Panel
             _rowsUsed = 0;
             for (int at = origin; at < end;)
             {
-                int rowEnd = PageBook.EndOfRow(_store.Text, at, end, _field, out bool isBig);
+                int rowEnd = PageBook.EndOfRow(_store.Text, at, end, _painter.Field, out bool isBig);
                 int rowsLeft = _canvas.Rows - _rowsUsed;
                 int bigHeight = rowsLeft == 4 && rowEnd == end ? 4 : 2;
                 _starts[_rowsUsed] = (ushort)(at - origin);

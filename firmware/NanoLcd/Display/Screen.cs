@@ -11,9 +11,11 @@ namespace NanoLcd
         private readonly object _gate;
         private readonly Geometry _geometry;
         private readonly Frame _frame;
-        private readonly TextFlow _flow;
         private readonly CharacterMap _map;
         private readonly char[] _digits = new char[11];
+
+        // Made at the first text. A panel writes only cells, and does without.
+        private TextFlow? _flow;
 
         /// <summary>Starts the display, blank. The screen owns the driver and disposes it.</summary>
         /// <param name="lcd">The driver. The screen takes over its RAM, entry mode and shift.</param>
@@ -25,7 +27,6 @@ namespace NanoLcd
             _gate = lcd.SyncRoot;
             _geometry = lcd.Geometry;
             _frame = new Frame(_geometry.Columns, _geometry.Rows);
-            _flow = new TextFlow(_frame);
             _map = new CharacterMap(rom ?? CharacterRom.A00);
             _painter = new Painter(lcd, _frame, _map);
             _repair = new Repair(lcd, _painter);
@@ -52,15 +53,15 @@ namespace NanoLcd
         /// <summary>What happens at the end of a row; <see cref="Wrap.Character"/> at first.</summary>
         public Wrap Wrap
         {
-            get => _flow.Wrap;
-            set => _flow.Wrap = value;
+            get => _flow == null ? Wrap.Character : _flow.Wrap;
+            set => MakeFlow().Wrap = value;
         }
 
         /// <summary>Whether text past the last row scrolls the rest up, as in a terminal. At first it is cut off.</summary>
         public bool Scrolls
         {
-            get => _flow.Scrolls;
-            set => _flow.Scrolls = value;
+            get => _flow != null && _flow.Scrolls;
+            set => MakeFlow().Scrolls = value;
         }
 
         /// <summary>Blanks the frame buffer and goes to the top left.</summary>
@@ -69,7 +70,7 @@ namespace NanoLcd
             lock (_gate)
             {
                 _frame.Clear();
-                _flow.MoveTo(0, 0);
+                _flow?.MoveTo(0, 0);
             }
         }
 
@@ -100,7 +101,7 @@ namespace NanoLcd
         {
             lock (_gate)
             {
-                return _flow.TryPutAlone(column, row, character) || WriteAt(column, row, character);
+                return (_flow ?? MakeFlow()).TryPutAlone(column, row, character) || WriteAt(column, row, character);
             }
         }
 
@@ -109,7 +110,7 @@ namespace NanoLcd
         {
             lock (_gate)
             {
-                if ((uint)number <= 9 && _flow.TryPutAlone(column, row, (char)('0' + number)))
+                if ((uint)number <= 9 && (_flow ?? MakeFlow()).TryPutAlone(column, row, (char)('0' + number)))
                 {
                     return true;
                 }
@@ -133,7 +134,7 @@ namespace NanoLcd
             Require.Slice(text, offset, count);
             lock (_gate)
             {
-                return _flow.Write(text, offset, offset + count);
+                return (_flow ?? MakeFlow()).Write(text, offset, offset + count);
             }
         }
 
@@ -228,6 +229,14 @@ namespace NanoLcd
 
         internal void RequireOnGlass(int column, int row) => _geometry.RequireOnGlass(column, row);
 
+        private TextFlow MakeFlow()
+        {
+            lock (_gate)
+            {
+                return _flow ??= new TextFlow(_frame);
+            }
+        }
+
         private bool WriteAt(int column, int row, char character)
         {
             _digits[0] = character;
@@ -242,8 +251,9 @@ namespace NanoLcd
                 _geometry.RequireOnGlass(column, row);
             }
 
-            _flow.MoveTo(column, row);
-            return _flow.Write(text, offset, offset + count);
+            TextFlow flow = _flow ?? MakeFlow();
+            flow.MoveTo(column, row);
+            return flow.Write(text, offset, offset + count);
         }
 
         // On a board this has no body, and the call is compiled away.
