@@ -115,7 +115,7 @@ namespace NanoLcd.Panel
         }
 
         /// <summary>Takes the heap for all text now. Call it early on a small heap, which later may have no such space in one piece.</summary>
-        /// <param name="mostBytes">What it may take. With less than 7000, the limit on text is lower than <see cref="PanelLimits.Text"/>.</param>
+        /// <param name="mostBytes">What it may take. With less than 6700, the limit on text is lower than <see cref="PanelLimits.Text"/>.</param>
         public void ReserveMemory(long mostBytes)
         {
             lock (_gate)

@@ -4,7 +4,7 @@ namespace NanoLcd.Panel
 {
     /// <summary>All the text that a panel keeps, as numbered entries in one array. On the device an array of its own would cost each entry 40 bytes.</summary>
     /// <remarks>
-    /// An entry keeps its room when it gets shorter, so a value that comes and goes in length is rewritten in place. Any change may move
+    /// The gaps between entries are zeros, so a value that comes and goes in length is rewritten in place. Any change may move
     /// every entry: read <see cref="Text"/> and <see cref="Start"/> afresh. They are fields, because on the interpreter a property is a call.
     /// </remarks>
     internal sealed class TextStore
@@ -12,9 +12,8 @@ namespace NanoLcd.Panel
         // The values come first, each under its own number.
         private const int Entries = ValueTable.Capacity + PanelLimits.Pages + PanelLimits.Rules + PanelLimits.BoundItems + PanelLimits.Bindings;
 
-        // Before its text, an entry has its number and its room.
-        private const int Header = 2;
-        private const char Abandoned = '\uFFFF';
+        // Before its text, an entry has its number plus one.
+        private const int Header = 1;
         private const int SpareInEntry = 3;
         private const int SpareInStore = 96;
         private const int Overhead = (Header * Entries) + PanelLimits.Name + SpareInStore;
@@ -87,9 +86,14 @@ namespace NanoLcd.Panel
         public void Resize(int entry, int length, int kept)
         {
             int start = Start[entry];
-            if (start == 0 || length > Text[start - 1])
+            int oldLength = Length[entry];
+            if (start == 0 || !IsGap(start + oldLength, start + length))
             {
                 Move(entry, length + SpareInEntry, kept);
+            }
+            else if (length < oldLength)
+            {
+                Array.Clear(Text, start + length, oldLength - length);
             }
 
             Length[entry] = (ushort)length;
@@ -99,10 +103,25 @@ namespace NanoLcd.Panel
         {
             if (Start[entry] != 0)
             {
-                Text[Start[entry] - Header] = Abandoned;
+                Array.Clear(Text, Start[entry] - Header, Header + Length[entry]);
             }
 
             Start[entry] = Length[entry] = 0;
+        }
+
+        private bool IsGap(int start, int end) => EndOfGap(start, end) >= end;
+
+        // Gives the place of the next header, or where it was told to stop.
+        private int EndOfGap(int at, int stop)
+        {
+            char[] text = Text;
+            stop = stop < _end ? stop : _end;
+            while (at < stop && text[at] == 0)
+            {
+                at++;
+            }
+
+            return at;
         }
 
         private int FindFreeEntry()
@@ -133,8 +152,7 @@ namespace NanoLcd.Panel
             int start = _end + Header;
             Array.Copy(Text, Start[entry], Text, start, kept);
             Free(entry);
-            Text[_end] = (char)entry;
-            Text[_end + 1] = (char)room;
+            Text[_end] = (char)(entry + 1);
             Start[entry] = (ushort)start;
             _end = start + room;
         }
@@ -152,6 +170,7 @@ namespace NanoLcd.Panel
             // Until it has moved, the entry needs only what is kept.
             if (_end + needed > Text.Length)
             {
+                Array.Clear(Text, Start[moving] + kept, Length[moving] - kept);
                 Length[moving] = (ushort)kept;
                 CloseGaps(spare: 0);
             }
@@ -166,22 +185,19 @@ namespace NanoLcd.Panel
         private void CloseGaps(int spare)
         {
             int end = 0;
-            for (int from = 0; from < _end;)
+            for (int from = EndOfGap(0, _end); from < _end;)
             {
-                int entry = Text[from];
-                int room = Text[from + 1];
-                if (entry != Abandoned)
-                {
-                    int kept = room < Length[entry] + spare ? room : Length[entry] + spare;
-                    Array.Copy(Text, from, Text, end, Header + kept);
-                    Text[end + 1] = (char)kept;
-                    Start[entry] = (ushort)(end + Header);
-                    end += Header + kept;
-                }
-
-                from += Header + room;
+                int entry = Text[from] - 1;
+                int size = Header + Length[entry];
+                int next = EndOfGap(from + size, _end);
+                int kept = next - from < size + spare ? next - from : size + spare;
+                Array.Copy(Text, from, Text, end, kept);
+                Start[entry] = (ushort)(end + Header);
+                end += kept;
+                from = next;
             }
 
+            Array.Clear(Text, end, _end - end);
             _end = end;
         }
 

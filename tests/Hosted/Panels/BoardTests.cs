@@ -95,7 +95,7 @@ public class BoardTests
 
         string replies = board.Send(string.Concat("abcd".Select(name => $"{name}={new string('x', 500)}\n")), 2000);
 
-        Assert.MatchesRegex("^ok\nok\nok\nerror: .* at most 1536 characters\n$", replies);
+        Assert.MatchesRegex("^ok\nok\nok\nerror: .* at most 1664 characters\n$", replies);
         Assert.AreSame(store, board.Panel.Values.Store.Text);
     }
 
