@@ -11,7 +11,7 @@ internal static class Enums
         HashSet<TypeReference> kept =
         [
             .. program.Instructions.Select(instruction => instruction.Operand).OfType<TypeReference>().Select(type => type.GetElementType()),
-            .. program.Types.SelectMany(OverloadsIn).SelectMany(method => method.Parameters).Select(parameter => parameter.ParameterType.GetElementType()),
+            .. program.Overloads.SelectMany(method => method.Parameters).Select(parameter => parameter.ParameterType.GetElementType()),
         ];
         Dictionary<MemberReference, MemberReference> numbers = program.Types.Where(type => type.IsEnum && !kept.Contains(type))
             .ToDictionary(type => (MemberReference)type, type => (MemberReference)type.Fields.Single(field => !field.IsStatic).FieldType);
@@ -19,7 +19,4 @@ internal static class Enums
         program.Types.RemoveAll(numbers.ContainsKey);
         program.Types.ForEach(new Uses(used => numbers.GetValueOrDefault(used, used)).InWhole);
     }
-
-    private static IEnumerable<MethodDefinition> OverloadsIn(TypeDefinition type) =>
-        type.Methods.Where(method => method.IsVirtual || type.Methods.Any(other => other != method && other.Name == method.Name && other.Parameters.Count == method.Parameters.Count));
 }

@@ -34,6 +34,12 @@ internal sealed class WholeProgram : IAssemblyResolver
 
     public IEnumerable<MethodDefinition> Methods => Types.SelectMany(type => type.Methods);
 
+    /// <summary>The methods that only the types of their parameters tell from another of their class or its bases.</summary>
+    public IEnumerable<MethodDefinition> Overloads =>
+        Methods.GroupBy(method => (method.IsVirtual ? null : method.DeclaringType, method.Name, method.Parameters.Count))
+            .Where(alike => alike.DistinctBy(method => string.Join(',', method.Parameters.Select(parameter => parameter.ParameterType))).Count() > 1)
+            .SelectMany(alike => alike);
+
     public IEnumerable<MethodBody> Bodies => Methods.Where(method => method.HasBody).Select(method => method.Body);
 
     public IEnumerable<Instruction> Instructions => Bodies.SelectMany(body => body.Instructions);

@@ -45,6 +45,25 @@ public sealed class LinkerTests : IDisposable
         public static class Started { public static readonly int Start; static Started() { Start = 40; } }
         public struct Point { public int X { get; set; } }
         public class UnusedType { }
+        public interface ILone { int Count(); }
+        public sealed class Lone : ILone
+        {
+            public int Written, Read;
+            public Shape Absent;
+            private int _count;
+            public int Count() => ++_count;
+        }
+        public static class Once
+        {
+            public static int Minus(int left, int right) => left - right;
+            public static int Down(int number) { int sum = 0; while (number > 0) { sum += number--; } return sum; }
+            public static string Sign(int number) { if (number < 0) { return "-"; } return number == 0 ? "0" : "+"; }
+            public static int Pick(int number) { switch (number) { case 0: return 5; case 1: return 6; case 2: return 7; default: return 8; } }
+            public static int Moved(Point point) { point.X += 1; return point.X; }
+            public static int Fail(int number) { if (number > 0) { throw new Shape.Failure(); } return 0; }
+            public static int Ping(int number) => number == 0 ? 0 : 1 + Pong(number - 1);
+            private static int Pong(int number) => 10 + Ping(number);
+        }
         """;
 
     private const string Square = "class Square : Shape { public override int Sides => 4; }";
@@ -65,6 +84,13 @@ public sealed class LinkerTests : IDisposable
         ("string all = \"\"; foreach (int n in new[] { -9, 0, 70000, Sums.Primes()[3] }) { all += n.ToString(); } return all;", "-90700007"),
         ("return new string(new[] { 'a', '€', '\\uFFE5' }) + new byte[] { 1, 255, 3 }[Sums.Calls + 1].ToString() + new sbyte[] { 1, -2, 3 }[Sums.Calls + 1].ToString();", "a€￥255-2"),
         ("return (new[] { 1, 2, -5000000000 }[2] + (long)new[] { 0.5, 2, 8 }[2] + (int)new[] { Tint.Red, Tint.Blue, Tint.Red }[1]).ToString();", "-4999999792"),
+        ("ILone lone = new Lone(); lone.Count(); return lone.Count().ToString() + ((object)lone is ILone).ToString() + ((object)lone is IShape).ToString();", "2TrueFalse"),
+        ("var lone = new Lone { Written = Sums.Twice(4) }; return (lone.Read + Sums.Calls).ToString() + (lone.Absent == null).ToString();", "1True"),
+        ("int n = Sums.Calls + 9; while (n > 5) { Sums.Calls += Once.Minus(n, n -= 2); } return ((10 * Sums.Calls) + n).ToString();", "45"),
+        ("int all = 0; for (int n = 1; n < 4; n++) { all = (100 * all) + Once.Down(n); } return all.ToString();", "10306"),
+        ("string all = \"\"; for (int n = -1; n < 3; n++) { all += Once.Sign(n); all += Once.Pick(n).ToString(); } return all;", "-805+6+7"),
+        ("var point = new Point { X = 3 }; return ((10 * Once.Moved(point)) + point.X).ToString();", "43"),
+        ("try { return Once.Fail(1).ToString(); } catch (Shape.Failure) { return Once.Ping(2).ToString(); }", "22"),
     ];
 
     public void Dispose() => _folder.Dispose();
@@ -84,7 +110,7 @@ public sealed class LinkerTests : IDisposable
         string body = string.Concat(Programs.Select((program, i) => $"string Part{i}() {{ Sums.Calls = 0; {program.Item1} }}"))
             + "return " + string.Join('+', Programs.Select((_, i) => $"Part{i}()")) + ";";
         string[] given = Compile(body);
-        string[] linked = Link(given, mostByteCode: 800);
+        string[] linked = Link(given, mostByteCode: 1200);
 
         using var lower = ModuleDefinition.ReadModule(linked[0]);
         Assert.AreEqual("App.Base.dll App.dll", string.Join(' ', linked.Select(Path.GetFileName)));
@@ -96,14 +122,18 @@ public sealed class LinkerTests : IDisposable
     [TestMethod]
     public void OnlyWhatIsReachedHasAnEntry()
     {
-        string[] given = Compile("var shape = new Shape { Tint = Tint.Red }; return (Sums.Primes()[Others.Twice(0)] + (int)shape.Tint).ToString();");
+        const string Twice = "Sums.Primes()[Others.Twice(0)] + Sums.Primes()[Others.Twice(0)]";
+        string[] given = Compile($"var shape = new Shape {{ Tint = Tint.Red }}; return ({Twice} + (int)shape.Tint).ToString();");
 
-        using var module = ModuleDefinition.ReadModule(Assert.ContainsSingle(Link(given)));
+        Assert.AreEqual("Shape: <Tint>k__BackingField Dispose ToString .ctor; FromSums: Sums.Primes Others.Twice; App: Result Main Work", Entries(given));
+    }
 
-        IEnumerable<string> Members(TypeDefinition type) => type.Fields.Select(field => field.Name).Concat(type.Methods.Select(method => method.Name));
-        Assert.AreEqual(
-            "Shape: <Tint>k__BackingField <IsDisposed>k__BackingField _sides Dispose ToString .ctor; FromSums: Sums.Primes Others.Twice; App: Result Main Work",
-            string.Join("; ", module.Types.Skip(1).Select(type => $"{type.Name}: {string.Join(' ', Members(type))}")));
+    [TestMethod]
+    public void ALoneImplementationIdleFieldsAndMethodsThatAreCalledOnceHaveNone()
+    {
+        string[] given = Compile("var lone = new Lone { Written = 1 }; ILone seen = lone; return Once.Minus(seen.Count(), lone.Read).ToString();");
+
+        Assert.AreEqual("Lone: _count .ctor; App: Result Main Work", Entries(given));
     }
 
     [TestMethod]
@@ -129,6 +159,13 @@ public sealed class LinkerTests : IDisposable
         Assembly program = assemblies.Select(path => context.LoadFromStream(new MemoryStream(File.ReadAllBytes(path)))).ToArray()[^1];
         program.EntryPoint.Invoke(null, null);
         return (string)program.GetType("App").GetField("Result").GetValue(null);
+    }
+
+    private string Entries(string[] given)
+    {
+        using var module = ModuleDefinition.ReadModule(Assert.ContainsSingle(Link(given)));
+        IEnumerable<string> Members(TypeDefinition type) => type.Fields.Select(field => field.Name).Concat(type.Methods.Select(method => method.Name));
+        return string.Join("; ", module.Types.Skip(1).Select(type => $"{type.Name}: {string.Join(' ', Members(type))}"));
     }
 
     private string[] Link(string[] given, int mostByteCode = Linker.Program.MostByteCode) =>
