@@ -47,6 +47,9 @@ namespace NanoLcd.Panel
             Overflowed = IsDamaged = false;
         }
 
+        /// <summary>Gives back what it has grown by. Call it between lines.</summary>
+        public void Shrink() => Text = Text.Length > UsualSize ? new char[UsualSize] : Text;
+
         /// <summary>Makes room for so many bytes, and tells whether they are within the limit and the heap.</summary>
         public bool TryHold(int size)
         {

@@ -230,6 +230,11 @@ namespace NanoLcd.Panel
                 _lineNumber++;
                 _line.Clear();
             }
+
+            if (_panel.Values.Store.IsTight)
+            {
+                _line.Shrink();
+            }
         }
 
         private void Answer(string? error)

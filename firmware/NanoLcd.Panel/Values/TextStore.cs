@@ -19,6 +19,7 @@ namespace NanoLcd.Panel
         private const int Overhead = (Header * Entries) + PanelLimits.Name + SpareInStore;
 
         private int _end;
+        private bool _isReserved;
 
         /// <summary>The characters that count towards the limit.</summary>
         internal int Charged;
@@ -33,6 +34,9 @@ namespace NanoLcd.Panel
 
         public bool IsNearLimit => Charged > Limit / 2;
 
+        /// <summary>Whether that is so on a small heap.</summary>
+        public bool IsTight => _isReserved && IsNearLimit;
+
         // Growing takes the old array and the new one at once. So past a third it goes straight to the size that all the limits need.
         private int FullSize => Limit + Overhead;
 
@@ -42,6 +46,7 @@ namespace NanoLcd.Panel
             const int LeastLimit = 512, Round = 64;
             long characters = ((bytes / 2) - Overhead) / Round * Round;
             Limit = characters > PanelLimits.Text ? PanelLimits.Text : characters > LeastLimit ? (int)characters : LeastLimit;
+            _isReserved = true;
             if (Text.Length < FullSize)
             {
                 Grow(FullSize);

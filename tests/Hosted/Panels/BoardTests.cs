@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using NanoLcd.Esp32;
+using NanoLcd.Panel;
 
 namespace NanoLcd.HostedTests;
 
@@ -100,10 +102,27 @@ public class BoardTests
     }
 
     [TestMethod]
+    [DataRow(13_500, 1, 512)]
+    [DataRow(13_500, 2, 64)]
+    [DataRow(51_234, 4, 512)]
+    public void ALongLinesRoomIsGivenBackOnlyWhereTheHeapIsTight(int freeBytes, int lines, int room)
+    {
+        using FlawedBoard board = new FlawedBoard { FreeBytes = freeBytes }.Boot(DevKitC3.Parallel);
+
+        string replies = board.Send(string.Concat("abcd"[..lines].Select(name => $"{name}={new string('x', 500)}\n")), 2000);
+
+        Assert.AreEqual(string.Concat(Enumerable.Repeat("ok\n", lines)), replies);
+        Assert.AreEqual(room, LineOf(board.Supervisor.Application.Feed).Text.Length);
+    }
+
+    [TestMethod]
     public void AnImageThatIsTooLargeForItsBoardSaysSo()
     {
         using FlawedBoard board = new FlawedBoard { FreeBytes = 7000 }.Boot(DevKitC.Parallel);
 
         Assert.StartsWith("this image", board.Run(100));
     }
+
+    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_line")]
+    private static extern ref LineBuffer LineOf(PanelFeed feed);
 }
