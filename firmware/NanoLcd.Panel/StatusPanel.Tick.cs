@@ -8,9 +8,6 @@ namespace NanoLcd.Panel
     /// <summary>Told what goes back to a host: a key, or else a line without its end.</summary>
     internal delegate void FeedListener(Key key, string? line);
 
-    /// <summary>Draws on a host's picture. Returns false to give the display back.</summary>
-    internal delegate bool GuestArtist(long now, out bool changed);
-
     // Time and keys. The user's code is called outside the gate, so that it may take locks of its own.
     public sealed partial class StatusPanel
     {
@@ -59,17 +56,13 @@ namespace NanoLcd.Panel
         /// <summary>Has the next tick draw everything, as after something else has written to the screen.</summary>
         public void Refresh() => _gate.Invalidate();
 
-        /// <summary>Lets a host draw on its picture, which is in front of the pages until the host gives the display back.</summary>
-        internal void Host(HostView picture, GuestArtist artist)
+        /// <summary>Puts a host's picture in front of the pages, or gives the display back with null. The caller holds the gate.</summary>
+        internal void Host(HostView? picture, bool hasChanged)
         {
-            lock (_gate)
+            if (hasChanged || picture != _stage.Guest)
             {
-                HostView? guest = artist(_gate.Time.Read(), out bool changed) ? picture : null;
-                if (changed || guest != _stage.Guest)
-                {
-                    _stage.Guest = guest;
-                    _gate.Invalidate();
-                }
+                _stage.Guest = picture;
+                _gate.Invalidate();
             }
         }
 

@@ -10,10 +10,6 @@ namespace NanoLcd.Panel
         private readonly LineBuffer _line;
         private readonly LineProtocol _protocol;
         private readonly MatrixOrbital _matrix;
-        private readonly GuestArtist _artist;
-        private byte[] _bytes = null!;
-        private int _index;
-        private int _end;
         private bool _begins;
         private bool _followsPause;
         private bool _lineBeganInCommand;
@@ -24,7 +20,6 @@ namespace NanoLcd.Panel
             _line = line;
             _protocol = protocol;
             _matrix = new MatrixOrbital(panel.Screen);
-            _artist = Draw;
         }
 
         public bool IsOn { get; private set; }
@@ -37,14 +32,21 @@ namespace NanoLcd.Panel
         /// <summary>Takes bytes, and gives where it stopped: at the end, or after a good line of text.</summary>
         public int Receive(byte[] bytes, int index, int end)
         {
-            _bytes = bytes;
-            _index = index;
-            _end = end;
-            _panel.Host(_matrix.Picture, _artist);
-            return _index;
+            lock (_panel.Gate)
+            {
+                Hear(bytes[index], _panel.Gate.Time.Read());
+                while (index < end && IsOn)
+                {
+                    Take(bytes[index++]);
+                }
+
+                _panel.Host(IsOn ? _matrix.Picture : null, _matrix.Changed);
+                _matrix.Changed = false;
+                return index;
+            }
         }
 
-        private bool Draw(long now, out bool changed)
+        private void Hear(int first, long now)
         {
             if (_begins || now - _matrix.Picture.HeardAt > PauseMilliseconds)
             {
@@ -59,17 +61,8 @@ namespace NanoLcd.Panel
                 // The prefix may have been noise, and this the first letter of a line. Hosts that mix the two protocols begin with a clear.
                 _begins = false;
                 _matrix.Receive(HostCommands.Prefix);
-                _lineBeganInCommand = _bytes[_index] != HostCommands.ClearScreen;
+                _lineBeganInCommand = first != HostCommands.ClearScreen;
             }
-
-            while (_index < _end && IsOn)
-            {
-                Take(_bytes[_index++]);
-            }
-
-            changed = _matrix.Changed;
-            _matrix.Changed = false;
-            return IsOn;
         }
 
         // The bytes since the last command, or since a line end that one swallowed, are also kept as a possible line of text.
