@@ -126,7 +126,7 @@ namespace NanoLcd.Panel
         /// <summary>Takes a value in hand, and notes that the row depends on it.</summary>
         public void Take(Reading reading, int value)
         {
-            _uses[_row] |= 1L << (value & 63);
+            _uses[_row] |= 1L << value;
             if (reading.Take(value, Now) && reading.Expiry < _dueAt[_row])
             {
                 _dueAt[_row] = reading.Expiry;

@@ -24,6 +24,8 @@ namespace NanoLcd.Panel
             _fitter = new RowFitter(_row, _field, canvas, reading, values);
         }
 
+        public Reading Reading => _reading;
+
         /// <summary>What it unpacks fields into. Between rows, others may too.</summary>
         public Field Field => _field;
 

@@ -10,14 +10,14 @@ namespace NanoLcd.Panel
 
         private readonly Canvas _canvas;
         private readonly PageBook _pages;
-        private readonly TextStore _store;
+        private readonly ValueTable _values;
         private readonly RowPainter _painter;
-        private readonly ValueList _list;
 
         // For each row of the glass that a row of the page begins on: its place in the layout, and the rows that it takes.
+        // After the last comes the place at which one more would begin.
         private readonly ushort[] _starts;
-        private readonly ushort[] _ends;
         private readonly byte[] _heights;
+        private ValueList? _list;
         private int _rowsUsed;
         private int _screens;
         private int _page;
@@ -29,11 +29,9 @@ namespace NanoLcd.Panel
         {
             _canvas = canvas;
             _pages = pages;
-            _store = values.Store;
+            _values = values;
             _painter = new RowPainter(canvas, reading, values, histories);
-            _list = new ValueList(canvas, values, reading);
-            _starts = new ushort[canvas.Rows];
-            _ends = new ushort[canvas.Rows];
+            _starts = new ushort[canvas.Rows + 1];
             _heights = new byte[canvas.Rows];
         }
 
@@ -42,7 +40,9 @@ namespace NanoLcd.Panel
         /// <summary>The page, or the screen of the list, whose turn it is.</summary>
         public int Page => _page;
 
-        private int ScreenCount => _pages.Count > 0 ? _pages.Count : _list.CountScreens();
+        private int ScreenCount => _pages.Count > 0 ? _pages.Count : List.CountScreens();
+
+        private ValueList List => _list ??= new ValueList(_canvas, _values, _painter.Reading);
 
         public void GoTo(int page, long now, bool held)
         {
@@ -104,7 +104,7 @@ namespace NanoLcd.Panel
             }
             else
             {
-                _list.Draw(_page);
+                List.Draw(_page);
             }
 
             return _screens > 1 ? NextRotation() : long.MaxValue;
@@ -115,6 +115,7 @@ namespace NanoLcd.Panel
             int origin = _pages.StartOf(_page);
             if (canvas.DrawsAll)
             {
+                _list = null;
                 FindRows(origin, _pages.EndOf(_page));
                 canvas.BlankFrom(_rowsUsed);
             }
@@ -123,7 +124,8 @@ namespace NanoLcd.Panel
             {
                 if (canvas.IsDue(row))
                 {
-                    _painter.Paint(_store.Text, origin + _starts[row], origin + _ends[row], row, _heights[row]);
+                    int height = _heights[row];
+                    _painter.Paint(_values.Store.Text, origin + _starts[row], origin + _starts[row + height] - 1, row, height);
                 }
             }
         }
@@ -133,14 +135,13 @@ namespace NanoLcd.Panel
             _rowsUsed = 0;
             for (int at = origin; at < end;)
             {
-                int rowEnd = PageBook.EndOfRow(_store.Text, at, end, _painter.Field, out bool isBig);
+                int rowEnd = PageBook.EndOfRow(_values.Store.Text, at, end, _painter.Field, out bool isBig);
                 int rowsLeft = _canvas.Rows - _rowsUsed;
                 int bigHeight = rowsLeft == 4 && rowEnd == end ? 4 : 2;
-                _starts[_rowsUsed] = (ushort)(at - origin);
-                _ends[_rowsUsed] = (ushort)(rowEnd - origin);
                 _heights[_rowsUsed] = (byte)(isBig && rowsLeft >= 2 ? bigHeight : 1);
                 _rowsUsed += _heights[_rowsUsed];
                 at = rowEnd + 1;
+                _starts[_rowsUsed] = (ushort)(at - origin);
             }
 
             _painter.IsStacked = _rowsUsed == 4 && _heights[0] == 2 && _heights[2] == 2;

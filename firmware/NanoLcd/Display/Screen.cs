@@ -12,7 +12,6 @@ namespace NanoLcd
         private readonly Geometry _geometry;
         private readonly Frame _frame;
         private readonly CharacterMap _map;
-        private readonly char[] _digits = new char[11];
 
         // Made at the first text. A panel writes only cells, and does without.
         private TextFlow? _flow;
@@ -115,8 +114,9 @@ namespace NanoLcd
                     return true;
                 }
 
-                int start = Widgets.Digits.Format(number, 0, _digits);
-                return WriteAt(column, row, _digits, start, _digits.Length - start);
+                char[] digits = (_flow ?? MakeFlow()).Scratch;
+                int start = Widgets.Digits.Format(number, 0, digits);
+                return WriteAt(column, row, digits, start, digits.Length - start);
             }
         }
 
@@ -239,8 +239,9 @@ namespace NanoLcd
 
         private bool WriteAt(int column, int row, char character)
         {
-            _digits[0] = character;
-            return WriteAt(column, row, _digits, 0, 1);
+            char[] alone = _flow!.Scratch;
+            alone[0] = character;
+            return WriteAt(column, row, alone, 0, 1);
         }
 
         // The caller holds the gate.

@@ -21,6 +21,9 @@ namespace NanoLcd
 
         public TextFlow(Frame frame) => _frame = frame;
 
+        /// <summary>Room for the text of any number.</summary>
+        internal readonly char[] Scratch = new char[11];
+
         public Wrap Wrap { get; set; }
 
         public bool Scrolls { get; set; }
