@@ -8,11 +8,11 @@ namespace NanoLcd
     /// <summary>What has gone wrong during a boot. Each goes to the console, and the first to the glass.</summary>
     internal sealed class BootErrors
     {
-        private readonly LineListener _log;
+        private readonly LineListener? _log;
         private string? _first;
         private int _count;
 
-        public BootErrors(LineListener log) => _log = log;
+        public BootErrors(LineListener? log) => _log = log;
 
         public int Count => _count;
 
@@ -22,7 +22,7 @@ namespace NanoLcd
         public void Add(string error)
         {
             const int Longest = 200;
-            _log("error: " + error);
+            _log?.Invoke("error: " + error);
             _first ??= error.Length > Longest ? error.Substring(0, Longest) : error;
             _count++;
         }

@@ -6,6 +6,8 @@ namespace NanoLcd
     /// <summary>A folder as the drive. nanoFramework has these members of System.IO too.</summary>
     internal sealed class FileDrive : IDrive
     {
+        private const int Unbuffered = 0;
+
         private readonly string _folder;
 
         /// <param name="folder">Its path, with the last separator.</param>
@@ -18,17 +20,17 @@ namespace NanoLcd
 
         public string FileName { get; }
 
-        public IFile? OpenToRead(string name) => File.Exists(_folder + name) ? new OpenFile(_folder + name, FileMode.Open, FileAccess.Read) : null;
+        // Shared, because an editor may have the file open. Opening goes deep, so no call is spent on the way to it.
+        public IFile? OpenToRead(string name) =>
+            File.Exists(_folder + name) ? new OpenFile(new FileStream(_folder + name, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, Unbuffered)) : null;
 
-        public IFile OpenToWrite(string name) => new OpenFile(_folder + name, FileMode.Create, FileAccess.Write);
+        public IFile OpenToWrite(string name) => new OpenFile(new FileStream(_folder + name, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, Unbuffered));
 
-#pragma warning disable CA1001 // Close disposes it.
         private sealed class OpenFile : IFile
         {
             private readonly FileStream _stream;
 
-            // Shared, because an editor may have the file open.
-            public OpenFile(string path, FileMode mode, FileAccess access) => _stream = new FileStream(path, mode, access, FileShare.ReadWrite);
+            public OpenFile(FileStream stream) => _stream = stream;
 
             public int Read(byte[] buffer) => _stream.Read(buffer, 0, buffer.Length);
 

@@ -139,7 +139,7 @@ namespace NanoLcd
             }
 
             ArrayList lines = ReadLines(withFile: true, replacement: line);
-            new SetupPlan(NanoLcd.Setup.ReadLeniently(_settings), _chip, new BootErrors(text => { })).Apply(lines);
+            new SetupPlan(NanoLcd.Setup.ReadLeniently(_settings), _chip, new BootErrors(log: null)).Apply(lines);
             if (line.Error != null)
             {
                 throw new ArgumentException(line.Error);

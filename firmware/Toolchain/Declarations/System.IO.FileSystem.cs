@@ -13,7 +13,7 @@ namespace System.IO
 
     public class FileStream
     {
-        public FileStream(string path, FileMode mode, FileAccess access, FileShare share) => throw null;
+        public FileStream(string path, FileMode mode, FileAccess access, FileShare share, int bufferSize) => throw null;
         public int Read(byte[] buffer, int offset, int count) => throw null;
         public void Write(byte[] buffer, int offset, int count) => throw null;
         public void Close() => throw null;
