@@ -20,9 +20,10 @@ namespace NanoLcd
 
         public string FileName { get; }
 
+        public bool Exists(string name) => File.Exists(_folder + name);
+
         // Shared, because an editor may have the file open. Opening goes deep, so no call is spent on the way to it.
-        public IFile? OpenToRead(string name) =>
-            File.Exists(_folder + name) ? new OpenFile(new FileStream(_folder + name, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, Unbuffered)) : null;
+        public IFile OpenToRead(string name) => new OpenFile(new FileStream(_folder + name, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, Unbuffered));
 
         public IFile OpenToWrite(string name) => new OpenFile(new FileStream(_folder + name, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, Unbuffered));
 

@@ -1,13 +1,15 @@
 namespace NanoLcd
 {
-    /// <summary>The board's files. Any call may throw, and a write may stop at any byte.</summary>
+    /// <summary>The board's files. A call may throw, and a write may stop at any byte.</summary>
     internal interface IDrive
     {
         /// <summary>The name of the user's file: <c>panel.txt</c> on a board.</summary>
         string FileName { get; }
 
-        /// <summary>Gives null if there is no such file.</summary>
-        IFile? OpenToRead(string name);
+        /// <summary>It never throws: on a board, want of memory gives false too. So do not ask of a file that must be there.</summary>
+        bool Exists(string name);
+
+        IFile OpenToRead(string name);
 
         /// <summary>Makes a file, or empties it.</summary>
         IFile OpenToWrite(string name);

@@ -7,7 +7,9 @@ namespace NanoLcd
     {
         public string FileName => "panel.txt";
 
-        public IFile? OpenToRead(string name) => null;
+        public bool Exists(string name) => false;
+
+        public IFile OpenToRead(string name) => throw new NotSupportedException();
 
         public IFile OpenToWrite(string name) => throw new NotSupportedException();
     }

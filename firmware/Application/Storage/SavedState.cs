@@ -44,7 +44,7 @@ namespace NanoLcd
             string? fileLine = null;
             for (int turn = 0; turn < 2; turn++)
             {
-                var slot = new Slot(_drive, NameOf(turn));
+                var slot = new Slot(_drive, NameOf(turn), mayBeMissing: true);
                 if (slot.IsLater)
                 {
                     errors.Add(refusal = slot.Name + " is from a later NanoLcd, and is left as it is");
@@ -71,9 +71,10 @@ namespace NanoLcd
                 return;
             }
 
-            using var file = new TextFile(_drive, NameOf(_turn));
+            using var file = new TextFile(_drive, NameOf(_turn), mayBeMissing: false);
             bool isWithin = false;
-            for (string? line = file.ReadLine(), next; line != null && (next = file.ReadLine()) != null; line = next)
+            string? line = file.ReadLine();
+            for (string? next; (next = file.ReadLine()) != null; line = next)
             {
                 if (line is Setup or Panel or Menu)
                 {
@@ -81,8 +82,14 @@ namespace NanoLcd
                 }
                 else if (isWithin)
                 {
-                    listener(line);
+                    listener(line!);
                 }
+            }
+
+            // Or the next file would be written without the rest.
+            if (line == null || !line.StartsWith(Slot.EndLine))
+            {
+                throw new InvalidOperationException(NameOf(_turn) + " cannot be read to its end");
             }
         }
 
@@ -130,6 +137,9 @@ namespace NanoLcd
             int turn = _generation == 0 ? 0 : 1 - _turn;
             int generation = _generation + 1;
             uint sum = Checksum.Start;
+
+            // After a failure from here on, the spare may be whole all the same. So the next save must not be taken for no change.
+            _bodySum = 0;
             IFile file = _drive.OpenToWrite(NameOf(turn));
             try
             {
@@ -148,7 +158,7 @@ namespace NanoLcd
             }
 
             // A full drive may show only now: nothing is certain before the close.
-            var written = new Slot(_drive, NameOf(turn));
+            var written = new Slot(_drive, NameOf(turn), mayBeMissing: false);
             if (written.Generation != generation)
             {
                 throw new InvalidOperationException();

@@ -9,10 +9,10 @@ namespace NanoLcd
         public const string EndLine = "[end] ";
 
         /// <summary>Reads a file through, and checks it.</summary>
-        public Slot(IDrive drive, string name)
+        public Slot(IDrive drive, string name, bool mayBeMissing)
         {
             Name = name;
-            using var file = new TextFile(drive, name);
+            using var file = new TextFile(drive, name, mayBeMissing);
             string? line = file.ReadLine();
             if (line == null || !line.StartsWith(Heading) || !int.TryParse(line.Substring(Heading.Length), out int version))
             {

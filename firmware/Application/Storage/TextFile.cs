@@ -24,8 +24,8 @@ namespace NanoLcd
         // Where the first byte of a UTF-16 unit goes: 0 or 8. It is -1 in any other encoding.
         private int _firstShift = -1;
 
-        /// <summary>Opens a file. One that is not there has no lines.</summary>
-        public TextFile(IDrive drive, string name) => _file = drive.OpenToRead(name);
+        /// <summary>Opens a file. One that may be missing, and is, has no lines.</summary>
+        public TextFile(IDrive drive, string name, bool mayBeMissing) => _file = mayBeMissing && !drive.Exists(name) ? null : drive.OpenToRead(name);
 
         public bool Exists => _file != null;
 

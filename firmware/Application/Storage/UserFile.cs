@@ -22,7 +22,7 @@ namespace NanoLcd
         {
             get
             {
-                using var mark = new TextFile(_drive, MarkName);
+                using var mark = new TextFile(_drive, MarkName, mayBeMissing: true);
                 return mark.ReadLine() != null;
             }
         }
@@ -44,7 +44,7 @@ namespace NanoLcd
         /// <param name="errors">At boot, where errors go; else null.</param>
         public void ReadSetup(ArrayList lines, BootErrors? errors)
         {
-            using var file = new TextFile(_drive, _drive.FileName);
+            using var file = new TextFile(_drive, _drive.FileName, mayBeMissing: true);
             uint sum = Checksum.Start;
             for (string? text; file.Number < MostLines && (text = file.ReadLine()) != null;)
             {
@@ -70,7 +70,7 @@ namespace NanoLcd
         /// <summary>Carries out all its other lines.</summary>
         public void Run(LineProtocol protocol, BootErrors errors)
         {
-            using var file = new TextFile(_drive, _drive.FileName);
+            using var file = new TextFile(_drive, _drive.FileName, mayBeMissing: false);
             while (file.ReadLine() is string text)
             {
                 if (file.Number > MostLines)

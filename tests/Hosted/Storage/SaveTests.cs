@@ -62,6 +62,29 @@ public class SaveTests
     }
 
     [TestMethod]
+    [DataRow(0, int.MaxValue, "there is not enough memory")]
+    [DataRow(1, int.MaxValue, "there is not enough memory")]
+    [DataRow(2, int.MaxValue, "there is not enough memory")]
+    [DataRow(int.MaxValue, 0, "the drive is full or missing")]
+    [DataRow(int.MaxValue, 45, "the drive is full or missing")]
+    public void ASaveThatCannotReadBackIsRefusedAndLosesNothing(int opens, int readsEndAt, string cause)
+    {
+        var drive = new FlawedDrive { ["panel.txt"] = File };
+        string before = Send(drive, "setup id hall\nsave\nlist\n")["ok\nok\n".Length..];
+        using (var board = FlawedBoard.From(drive))
+        {
+            (drive.OpensLeft, drive.ReadsEndAt) = (opens, readsEndAt);
+            Assert.AreEqual($"ok\nerror: {cause}, so nothing was saved\n", board.Send("page two x\nsave\n"));
+
+            (drive.OpensLeft, drive.ReadsEndAt) = (int.MaxValue, int.MaxValue);
+            Assert.AreEqual("ok\nok\n", board.Send("drop two\nsave\n"));
+        }
+
+        Assert.StartsWith("setup id hall\n", before);
+        Assert.AreEqual(before, Send(drive, "list\n"));
+    }
+
+    [TestMethod]
     public void AFullOrMissingDriveGivesAnError()
     {
         const string Error = "error: the drive is full or missing, so nothing was saved\n";

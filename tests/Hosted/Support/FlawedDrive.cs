@@ -2,7 +2,7 @@ using System.Text;
 
 namespace NanoLcd.HostedTests;
 
-/// <summary>A drive in memory that fills up, and whose power goes at any byte.</summary>
+/// <summary>A drive in memory that fills up, whose reads fail, and whose power goes at any byte.</summary>
 internal sealed class FlawedDrive : IDrive
 {
     public string FileName => "panel.txt";
@@ -15,6 +15,12 @@ internal sealed class FlawedDrive : IDrive
     /// <summary>Whether bytes that do not fit are lost without an error, as they are in a cache that is never flushed.</summary>
     public bool LosesSilently { get; set; }
 
+    /// <summary>The files that can still be opened to read before memory runs out. After them each seems missing, as on a board.</summary>
+    public int OpensLeft { get; set; } = int.MaxValue;
+
+    /// <summary>Where each read ends as if the file did.</summary>
+    public int ReadsEndAt { get; set; } = int.MaxValue;
+
     public int Writes { get; private set; }
 
     public string this[string name]
@@ -25,7 +31,17 @@ internal sealed class FlawedDrive : IDrive
 
     public FlawedDrive Copy() => new() { Files = new(Files) };
 
-    public IFile? OpenToRead(string name) => Files.ContainsKey(name) ? new OpenFile(this, name) : null;
+    public bool Exists(string name) => OpensLeft > 0 && Files.ContainsKey(name);
+
+    public IFile OpenToRead(string name)
+    {
+        if (!Files.ContainsKey(name))
+        {
+            throw new FileNotFoundException();
+        }
+
+        return OpensLeft-- > 0 ? new OpenFile(this, name) : throw new InsufficientMemoryException();
+    }
 
     public IFile OpenToWrite(string name)
     {
@@ -40,7 +56,7 @@ internal sealed class FlawedDrive : IDrive
 
         public int Read(byte[] buffer)
         {
-            int count = Math.Min(buffer.Length, drive.Files[name].Length - _position);
+            int count = Math.Min(buffer.Length, Math.Min(drive.ReadsEndAt, drive.Files[name].Length) - _position);
             Array.Copy(drive.Files[name], _position, buffer, 0, count);
             _position += count;
             return count;
