@@ -97,6 +97,11 @@ namespace NanoLcd.Panel
                     }
 
                     _isBetweenLines = _line.IsEmpty && !_line.IsDamaged && _glitches.Count == 0 && !HostIsOn;
+                    if (_isBetweenLines && _panel.Values.Store.IsTight)
+                    {
+                        _line.Shrink();
+                    }
+
                     continue;
                 }
 
@@ -229,11 +234,6 @@ namespace NanoLcd.Panel
             {
                 _lineNumber++;
                 _line.Clear();
-            }
-
-            if (_panel.Values.Store.IsTight)
-            {
-                _line.Shrink();
             }
         }
 

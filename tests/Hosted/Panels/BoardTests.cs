@@ -116,6 +116,20 @@ public class BoardTests
     }
 
     [TestMethod]
+    public void TheRoomOfALineThatEndsAHostsSessionIsGivenBackToo()
+    {
+        using FlawedBoard board = new FlawedBoard { FreeBytes = 13_500 }.Boot(DevKitC3.Parallel);
+        string text = new('x', 500);
+        board.Send($"a={text}\nb={text}\n", 2000);
+
+        board.Uart.Receive([0xFE, (byte)'X']);
+        string replies = board.Send($"b={text}\n", 2000);
+
+        Assert.AreEqual("ok\n", replies);
+        Assert.AreEqual(LineBuffer.UsualSize, LineOf(board.Supervisor.Application.Feed).Text.Length);
+    }
+
+    [TestMethod]
     public void AnImageThatIsTooLargeForItsBoardSaysSo()
     {
         using FlawedBoard board = new FlawedBoard { FreeBytes = 7000 }.Boot(DevKitC.Parallel);
