@@ -11,7 +11,7 @@ namespace NanoLcd
         public const int SmallHeapBytes = 24_000;
 
         // For the serial feed, all that is not text at its limit, the calls' frames and a line's garbage. A save goes deepest.
-        private const int WorkingBytes = 9500, SavingBytes = 1500;
+        private const int WorkingBytes = 9500, SavingBytes = 2200;
 
         private readonly IBoard _board;
         private readonly SteadyTime _time;
@@ -42,7 +42,7 @@ namespace NanoLcd
         public void Start(SetupSource settings)
         {
             var errors = new BootErrors(_board.Log);
-            Keeper = new Keeper(_board.Drive, settings, _board.Chip);
+            Keeper = new Keeper(_board, settings);
             Setup setup = Keeper.ReadSetup(errors);
             Hd44780 lcd = OpenDisplay(setup, errors);
             var peripherals = new Peripherals(_board, setup, errors);

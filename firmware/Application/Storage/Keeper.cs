@@ -12,14 +12,22 @@ namespace NanoLcd
         private const int RestMilliseconds = 2000;
         private const int GapMilliseconds = 60_000;
 
+        // The free heap that each takes on the 32-bit interpreter: its calls, and every setup line that it holds meanwhile.
+        private const int ToWrite = 6400, ToList = 5700, ToListALine = 250, ToSetUp = 6200, ToSetUpALine = 450;
+
         private readonly UserFile _file;
         private readonly SavedState _state;
         private readonly SetupSource _settings;
         private readonly Chip _chip;
+        private readonly IBoard? _board;
         private StatusPanel? _panel;
+        private int _setupLines;
         private int _menuUpdates;
         private long _dueAt = long.MaxValue;
         private long _allowedAt;
+
+        public Keeper(IBoard board, SetupSource settings)
+            : this(board.Drive, settings, board.Chip) => _board = board;
 
         public Keeper(IDrive drive, SetupSource settings, Chip chip)
         {
@@ -44,6 +52,7 @@ namespace NanoLcd
                     ReadSavedSetup(lines);
                 },
                 "the drive cannot be read: ");
+            _setupLines = lines.Count;
             HasLoaded = _file.Sum != null || _state.HasPanel || lines.Count > 0;
             return new SetupPlan(NanoLcd.Setup.ReadLeniently(_settings), _chip, errors).Apply(lines);
         }
@@ -104,6 +113,7 @@ namespace NanoLcd
             {
                 if (_panel != null && (_dueAt != long.MaxValue || _menuUpdates != _panel.Values.MenuUpdates))
                 {
+                    Require(ToWrite, "so nothing was saved");
                     _state.Write(null, null, ListMenuValues);
                 }
 
@@ -124,7 +134,11 @@ namespace NanoLcd
             _menuUpdates = _panel!.Values.MenuUpdates;
         }
 
-        public void Save() => _state.Write(null, ListDefinitions, ListMenuValues);
+        public void Save()
+        {
+            Require(ToWrite, "so nothing was saved");
+            _state.Write(null, ListDefinitions, ListMenuValues);
+        }
 
         public string? Setup(Words words, Origin origin)
         {
@@ -138,6 +152,7 @@ namespace NanoLcd
                 throw new InvalidOperationException("setup is taken only from the file or the serial port");
             }
 
+            Require(ToSetUp + (_setupLines * ToSetUpALine), "so put this line in the file, or send clear first");
             ArrayList lines = ReadLines(withFile: true, replacement: line);
             new SetupPlan(NanoLcd.Setup.ReadLeniently(_settings), _chip, new BootErrors(log: null)).Apply(lines);
             if (line.Error != null)
@@ -145,6 +160,7 @@ namespace NanoLcd
                 throw new ArgumentException(line.Error);
             }
 
+            _setupLines = lines.Count;
             lines = ReadLines(withFile: false, replacement: line);
             _state.Write(write => ListSetup(lines, write), null, null);
             return null;
@@ -152,6 +168,7 @@ namespace NanoLcd
 
         public ArrayList ListSetup()
         {
+            Require(ToList + (_setupLines * ToListALine), "so shorten or drop something first");
             var listed = new ArrayList();
             foreach (SetupLine line in ReadLines(withFile: true, replacement: null))
             {
@@ -166,6 +183,15 @@ namespace NanoLcd
             foreach (SetupLine line in lines)
             {
                 write(line.Text);
+            }
+        }
+
+        // Catching is not enough: when memory runs out, the interpreter may go on from the middle of an instruction, and crash.
+        private void Require(int bytes, string otherwise)
+        {
+            if (_board != null && _board.MeasureFreeBytes() < bytes)
+            {
+                throw new InvalidOperationException("there is not enough memory, " + otherwise);
             }
         }
 

@@ -85,6 +85,41 @@ public class SaveTests
     }
 
     [TestMethod]
+    [DataRow("save", 6399, "so nothing was saved")]
+    [DataRow("list", 6199, "so shorten or drop something first")]
+    [DataRow("setup id hall", 7099, "so put this line in the file, or send clear first")]
+    public void TheDriveIsLeftAloneWithoutTheMemoryToFinish(string line, int freeBytes, string advice)
+    {
+        var drive = new FlawedDrive { ["panel.txt"] = "setup baud 19200\npage one x\n" };
+        using var board = FlawedBoard.From(drive);
+        board.Send("setup rom a00\n");
+        (board.FreeBytes, drive.OpensLeft) = (freeBytes, 100);
+
+        Assert.AreEqual($"error: there is not enough memory, {advice}\n", board.Send(line + "\n"));
+        Assert.AreEqual(100, drive.OpensLeft);
+
+        board.FreeBytes++;
+        Assert.EndsWith("ok\n", board.Send(line + "\n"));
+    }
+
+    [TestMethod]
+    public void AMenuValueWaitsForTheMemoryToBeWritten()
+    {
+        var drive = new FlawedDrive { ["panel.txt"] = "menu target number 5..30\n" };
+        using (var board = FlawedBoard.From(drive))
+        {
+            board.FreeBytes = 6000;
+            board.Send("target=21\n", 5000);
+            Assert.AreEqual(0, drive.Writes);
+
+            board.FreeBytes = 7000;
+            board.Run(61_000);
+        }
+
+        Assert.Contains("target=21\n", Send(drive, "list\n"));
+    }
+
+    [TestMethod]
     public void AFullOrMissingDriveGivesAnError()
     {
         const string Error = "error: the drive is full or missing, so nothing was saved\n";
