@@ -47,11 +47,8 @@ internal class EmulatedBoard(Bench bench, ISerialPort? port, Action<string> log)
         }
     }
 
-    public virtual long MeasureFreeBytes()
-    {
-        GCMemoryInfo memory = GC.GetGCMemoryInfo();
-        return memory.TotalAvailableMemoryBytes - memory.MemoryLoadBytes;
-    }
+    // Of the managed heap, as on a board. The machine's load can be above a container's limit.
+    public virtual long MeasureFreeBytes() => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes - GC.GetTotalMemory(forceFullCollection: false);
 
     public virtual INetwork OpenNetwork() => new HostNetwork();
 
