@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 using NanoLcd.Panel;
 
@@ -25,11 +26,23 @@ internal sealed partial class HostStatus
         var up = TimeSpan.FromMilliseconds(Environment.TickCount64);
         yield return "Up=" + (up.Days >= 10 ? $"{up.Days}d" : up.Days > 0 ? $"{up.Days}d{up.Hours:00}h" : up.Hours > 0 ? $"{up.Hours}h{up.Minutes:00}" : $"{up.Minutes}m{up.Seconds:00}");
         yield return "Load=" + NumberText.Of(ReadLoad(), 2, DecimalMark.Point);
+        yield return $"Mem={ReadMemoryPercent()}%";
+    }
+
+    private static long ReadMemoryPercent()
+    {
+        // In a container, the runtime's total is its own limit and not the machine's memory.
+        if (OperatingSystem.IsLinux())
+        {
+            string[] words = File.ReadAllText("/proc/meminfo").Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
+            long Of(string name) => long.Parse(words[Array.IndexOf(words, name) + 1], CultureInfo.InvariantCulture);
+            return 100 * (Of("MemTotal:") - Of("MemAvailable:")) / Of("MemTotal:");
+        }
 
         // The runtime takes its reading of the machine's memory at each collection.
         GC.Collect(0);
         GCMemoryInfo memory = GC.GetGCMemoryInfo();
-        yield return $"Mem={100 * memory.MemoryLoadBytes / memory.TotalAvailableMemoryBytes}%";
+        return 100 * memory.MemoryLoadBytes / memory.TotalAvailableMemoryBytes;
     }
 
     // Windows keeps no load average, so there it is the number of processors that were busy since the last look.

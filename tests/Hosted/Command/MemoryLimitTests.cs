@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
 namespace NanoLcd.HostedTests;
 
 /// <summary>The command with less memory than the machine has in use, as in a container.</summary>
@@ -17,5 +20,19 @@ public class MemoryLimitTests
 
         Assert.AreEqual(0, outcome.Status, outcome.Output + outcome.Error);
         Assert.AreEqual("After|", Outcome.Of("panel", "--config", file).Rows);
+    }
+
+    [TestMethod]
+    public void TheStatusGivesTheMachinesShare()
+    {
+        using var folder = new Folder();
+        Shell.Require("free");
+        using var panel = new Running("panel", "--pty", folder["lcd"]);
+        Running.Until(() => Path.Exists(folder["lcd"]));
+
+        Outcome outcome = Shell.Script(folder, $"{Limited} timeout 10 {Shell.Command} send --port lcd --status > /dev/null; free | awk '/^Mem/ {{ print int(100 * ($2 - $7) / $2) }}'");
+
+        string shown = Regex.Match(panel.Stop().Rows, @"Mem *(\d+)%").Groups[1].Value;
+        Assert.AreEqual(int.Parse(outcome.Output, CultureInfo.InvariantCulture), int.Parse(shown, CultureInfo.InvariantCulture), delta: 15);
     }
 }
