@@ -100,11 +100,7 @@ namespace NanoLcd.Gpio
         {
             // This is Pacer.Time, without the call.
             long start = _clock.ReadMicroseconds();
-            if (_sampleTurns != 0)
-            {
-                _clock.Spin(_sampleTurns);
-            }
-
+            _clock.Spin(_sampleTurns);
             long taken = _clock.ReadMicroseconds() - start;
             OwesGap = false;
             return (taken <= _longestSample && taken >= _shortestSample) || Examine(taken);
@@ -188,7 +184,7 @@ namespace NanoLcd.Gpio
             }
 
             bool withinMargin = 6 * (taken - 1) * PicosecondsPerMicrosecond >= 5 * UsualSamplePicoseconds();
-            _pacer.MeasureAgain();
+            _pacer.MeasureAgain(_sampleTurns, taken);
             Wait(_gapMicroseconds);
             Tune(_timing);
             return withinMargin;

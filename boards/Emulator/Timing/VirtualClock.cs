@@ -9,9 +9,10 @@ public sealed class VirtualClock : Clock
     private const long TickNanoseconds = 10_000_000;
     private const long TickCounterRange = 1L << 32;
 
-    // Costs beside a pin call, from instruction counts on the real interpreter: 690 a toggle, 245 a turn, 3900 a look at UtcNow.
-    private const double TurnInCalls = 245 / 690.0;
-    private const double ReadingInCalls = 3900 / 690.0;
+    // Instructions on the real interpreter.
+    private const double ToggleCost = 690, TurnCost = 245, ReadingCost = 3900, MethodCost = 730;
+    private const double TurnInCalls = TurnCost / ToggleCost;
+    private const double ReadingInCalls = ReadingCost / ToggleCost;
 
     private readonly PriorityQueue<Action, (long Due, long Order)> _scheduled = new();
     private readonly Lock _gate = new();
@@ -21,6 +22,7 @@ public sealed class VirtualClock : Clock
     private long _timeOfDayOffset;
     private long _tickOffset;
     private long _realTime;
+    private double _methodInCalls;
 
     /// <summary>Starts at 0, on a host whose pin calls take so many microseconds, 0.05 to 300.</summary>
     public VirtualClock(double callMicroseconds = 6)
@@ -51,24 +53,34 @@ public sealed class VirtualClock : Clock
         set => _realTime = value ? Stopwatch.GetTimestamp() : 0;
     }
 
+    /// <summary>Has the host be an interpreter at this pace, 4 to 35; an ESP32's is 9 to 27.</summary>
+    /// <remarks>It sets <see cref="CallMicroseconds"/>, and from then on each call of this clock costs a method call too.</remarks>
+    public void Interpret(double nanosecondsAnInstruction)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(nanosecondsAnInstruction, 4);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(nanosecondsAnInstruction, 35);
+        CallMicroseconds = ToggleCost * nanosecondsAnInstruction / 1000;
+        _methodInCalls = MethodCost / ToggleCost;
+    }
+
     /// <inheritdoc/>
     public override long ReadMicroseconds()
     {
-        Spend(ReadingInCalls);
+        Spend(_methodInCalls + ReadingInCalls);
         return (Nanoseconds / 1000) + _timeOfDayOffset;
     }
 
     /// <summary>Reads a 32-bit count of 10 ms ticks, as <c>Environment.TickCount64</c> does on the ESP32.</summary>
     public override long ReadMilliseconds()
     {
-        Spend(1);
+        Spend(_methodInCalls + 1);
         return ((Nanoseconds / TickNanoseconds) + _tickOffset) % TickCounterRange * 10;
     }
 
     /// <summary>Sleeps to a tick's edge, counting the tick that has begun as whole.</summary>
     public override void Sleep(int milliseconds)
     {
-        Spend(1);
+        Spend(_methodInCalls + 1);
         long ticks = (milliseconds + 9L) / 10;
         if (Flaws.SleepHangsAtWrap && (((Nanoseconds / TickNanoseconds) + _tickOffset) % TickCounterRange) + ticks >= TickCounterRange)
         {
@@ -79,7 +91,7 @@ public sealed class VirtualClock : Clock
     }
 
     /// <inheritdoc/>
-    public override void Spin(int turns) => Spend(turns * TurnInCalls);
+    public override void Spin(int turns) => Spend(_methodInCalls + (turns * TurnInCalls));
 
     /// <summary>Lets time pass.</summary>
     public void Advance(TimeSpan time) => AdvanceTo(Nanoseconds + (time.Ticks * 100));

@@ -16,8 +16,12 @@ namespace NanoLcd
         // Below this a sleep's 10 ms of slack would be a large part of the wait.
         private const int LongestSpinMicroseconds = 50_000;
 
+        // A clock is seldom set back twice in this time.
+        private const int SuspicionMilliseconds = 600_000;
+
         private readonly Clock _clock;
         private long _measuringPicoseconds;
+        private long _unexplainedAt = -SuspicionMilliseconds;
 
         /// <summary>Measures the host, which takes about 15 ms.</summary>
         public Pacer(Clock clock)
@@ -50,6 +54,25 @@ namespace NanoLcd
             _measuringPicoseconds = 0;
         }
 
+        /// <summary>Measures the host again, because <see cref="Time"/> has given less than <see cref="ShortestTime"/>.</summary>
+        /// <remarks>If that explains nothing twice over, the timing is believed. So no error of estimate has it measure without end.</remarks>
+        public void MeasureAgain(int turns, long takenMicroseconds)
+        {
+            MeasureAgain();
+            if (takenMicroseconds >= ShortestTime(turns))
+            {
+                return;
+            }
+
+            long now = _clock.ReadMilliseconds();
+            if (now - _unexplainedAt is >= 0 and < SuspicionMilliseconds)
+            {
+                Believe(turns, takenMicroseconds);
+            }
+
+            _unexplainedAt = now;
+        }
+
         /// <summary>Gives the turns that fill a time even if the host becomes a fifth faster, less the picoseconds known to pass anyway.</summary>
         public int TurnsFor(long nanoseconds, long spentPicoseconds) => TurnsIn((nanoseconds * 1200) - spentPicoseconds);
 
@@ -58,11 +81,9 @@ namespace NanoLcd
         {
             Clock clock = _clock;
             long start = clock.ReadMicroseconds();
-            if (turns != 0)
-            {
-                clock.Spin(turns);
-            }
 
+            // Even for no turns, or a short trial would charge the cost of this call to its few turns.
+            clock.Spin(turns);
             return clock.ReadMicroseconds() - start;
         }
 
@@ -104,9 +125,24 @@ namespace NanoLcd
                 left -= taken > 0 ? taken - 1 : 0;
                 if (left > 0 && taken >= 0 && taken < ShortestTime(turns))
                 {
-                    MeasureAgain();
+                    MeasureAgain(turns, taken);
                 }
             }
+        }
+
+        // By half at most, in case it was the clock after all.
+        private void Believe(int turns, long takenMicroseconds)
+        {
+            const int Whole = 1024;
+            long expected = ReadingPicoseconds + (turns * TurnPicoseconds);
+            long part = takenMicroseconds * PicosecondsPerMicrosecond * Whole / expected;
+            if (part < Whole / 2)
+            {
+                part = Whole / 2;
+            }
+
+            TurnPicoseconds = (TurnPicoseconds * part / Whole) + 1;
+            ReadingPicoseconds = ReadingPicoseconds * part / Whole;
         }
 
         private int TurnsIn(long picoseconds) => picoseconds <= 0 ? 0 : (int)((picoseconds + TurnPicoseconds - 1) / TurnPicoseconds);
