@@ -22,6 +22,9 @@ namespace NanoLcd.Esp32
 
         public Chip Chip => _chip;
 
+        /// <summary>Whether its pins are a board's usual ones, and not named by its user.</summary>
+        public bool IsUsual { get; private set; }
+
         public int RegisterSelect { get; private set; } = -1;
 
         public int Enable { get; private set; } = -1;
@@ -78,6 +81,13 @@ namespace NanoLcd.Esp32
 
         /// <summary>The first refusal of one of the display's own pins, or null.</summary>
         public string? BusRefusal { get; private set; }
+
+        /// <summary>Begins one of the shipped wirings.</summary>
+        public static Wiring Usual(Chip chip)
+        {
+            const string NoPins = "this chip is not known, so no pin is opened until a setup bus line names the display's";
+            return new Wiring(chip) { IsUsual = true, BusRefusal = chip == Chip.Other ? NoPins : null };
+        }
 
         public Wiring WithParallelBus(int registerSelect, int enable, int[] data, int readWrite = -1, int enable2 = -1)
         {

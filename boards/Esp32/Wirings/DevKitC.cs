@@ -7,6 +7,6 @@ namespace NanoLcd.Esp32
 
         public static Wiring Backpack => Common().WithBackpack(sda: 21, scl: 22);
 
-        private static Wiring Common() => new Wiring(Chip.Wroom).WithButtons(next: 32, previous: 33, select: 27, back: 14).WithFeed(tx: 17, rx: 16);
+        private static Wiring Common() => Wiring.Usual(Chip.Wroom).WithButtons(next: 32, previous: 33, select: 27, back: 14).WithFeed(tx: 17, rx: 16);
     }
 }

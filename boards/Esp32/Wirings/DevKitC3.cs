@@ -8,6 +8,6 @@ namespace NanoLcd.Esp32
 
         public static Wiring Backpack => Common().WithBackpack(sda: 5, scl: 6).WithButtons(next: 0, previous: 1, select: 4, back: 7);
 
-        private static Wiring Common() => new Wiring(Chip.C3).WithFeed(tx: 10, rx: 3);
+        private static Wiring Common() => Wiring.Usual(Chip.C3).WithFeed(tx: 10, rx: 3);
     }
 }

@@ -7,6 +7,6 @@ namespace NanoLcd.Esp32
 
         public static Wiring Backpack => Common().WithBackpack(sda: 8, scl: 9);
 
-        private static Wiring Common() => new Wiring(Chip.S3).WithButtons(next: 11, previous: 12, select: 13, back: 14).WithFeed(tx: 17, rx: 18);
+        private static Wiring Common() => Wiring.Usual(Chip.S3).WithButtons(next: 11, previous: 12, select: 13, back: 14).WithFeed(tx: 17, rx: 18);
     }
 }

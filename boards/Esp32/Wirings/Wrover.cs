@@ -7,6 +7,6 @@ namespace NanoLcd.Esp32
 
         public static Wiring Backpack => Common().WithBackpack(sda: 21, scl: 22);
 
-        private static Wiring Common() => new Wiring(Chip.Wrover).WithButtons(next: 32, previous: 33, select: 27, back: 14).WithFeed(tx: 18, rx: 19);
+        private static Wiring Common() => Wiring.Usual(Chip.Wrover).WithButtons(next: 32, previous: 33, select: 27, back: 14).WithFeed(tx: 18, rx: 19);
     }
 }

@@ -35,7 +35,7 @@ namespace NanoLcd
             int enable2 = pins.Take("e2");
             int enable3 = pins.Take("e3");
             int enable4 = pins.Take("e4");
-            int[] data = pins.TakeNumbers("data") ?? usual.Data!;
+            int[] data = pins.TakeNumbers("data") ?? usual.Data ?? new int[0];
             pins.RequireEnd("a parallel bus takes rs 13 e 4 data 21 22 23 25, and perhaps rw and e2 to e4");
             int width = kind.StartsWith("gpio8") || (kind == "parallel" && data.Length == 8) ? 8 : 4;
             bool isWired = registerSelect >= 0 && enable >= 0 && data.Length == width && (readWrite >= 0 || !kind.EndsWith("-rw"));

@@ -20,7 +20,9 @@ namespace NanoLcd
             _realChip = realChip;
 
             // Another chip's pins may be this one's flash, and opening those would stop every boot.
-            _usual = PinRules.Cover(settings.Wiring.Chip, realChip) ? settings.Wiring : ShippedWirings.For(realChip, settings.Wiring.IsI2c);
+            Wiring built = settings.Wiring;
+            bool isSafe = realChip == Chip.Other ? !built.IsUsual : PinRules.Cover(built.Chip, realChip);
+            _usual = isSafe ? built : ShippedWirings.For(realChip, built.IsI2c);
             _stated = new Wiring(_usual.Chip);
         }
 
@@ -62,6 +64,11 @@ namespace NanoLcd
                 return _usual;
             }
 
+            if (_stated.Chip == Chip.Other)
+            {
+                _stated.Warn("this chip is not known, so only the pins that setup lines name are used, and unchecked.");
+            }
+
             Wiring usual = _usual;
             FillIn(SetupPart.Feed, wiring => wiring.WithFeed(usual.Tx, usual.Rx));
             FillIn(SetupPart.Keys, wiring => wiring.TakeKeysOf(usual));
@@ -75,12 +82,15 @@ namespace NanoLcd
 
         private void ChooseBoard(SetupArguments arguments)
         {
-            const string Usage = "board takes wroom, wrover, s3 or c3";
+            const string Usage = "board takes wroom, wrover, pico, s2, s3, c3 or c6";
             string name = arguments.TakeWord();
             Chip chip = name switch
             {
                 "wroom" or "devkitc" or "esp32" => Chip.Wroom,
                 "wrover" => Chip.Wrover,
+                "pico" or "pico-d4" => Chip.Pico,
+                "s2" or "esp32-s2" => Chip.S2,
+                "c6" or "esp32-c6" => Chip.C6,
                 "s3" or "devkits3" or "esp32-s3" => Chip.S3,
                 "c3" or "devkitc3" or "esp32-c3" => Chip.C3,
                 _ => throw new ArgumentException(Usage + ", not " + Chars.Quote(name)),

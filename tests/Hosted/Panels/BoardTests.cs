@@ -70,6 +70,14 @@ public class BoardTests
     [DataRow("C3", "flash", new[] { 11, 12, 17 })]
     [DataRow("C3", "USB", new[] { 18, 19 })]
     [DataRow("C3", "UART0", new[] { 20, 21 })]
+    [DataRow("Pico", "flash", new[] { 6, 11, 16, 17 })]
+    [DataRow("S2", "flash", new[] { 26, 32 })]
+    [DataRow("S2", "input-only", new[] { 46 })]
+    [DataRow("S2", "no such pin", new[] { 22, 25, 47 })]
+    [DataRow("S2", "USB", new[] { 19, 20 })]
+    [DataRow("C6", "flash", new[] { 24, 25, 30 })]
+    [DataRow("C6", "USB", new[] { 12, 13 })]
+    [DataRow("C6", "UART0", new[] { 16, 17 })]
     [DataRow("C3", "used twice", new[] { 4 })]
     public void AReservedPinIsRefusedWithItsReason(string chip, string reason, int[] pins)
     {

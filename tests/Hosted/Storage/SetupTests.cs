@@ -138,12 +138,49 @@ public class SetupTests
     [DataRow("ESP32_S3_OCTAL", 8_000_000, "S3")]
     [DataRow("ESP32_PSRAM_REV0", 4_000_000, "Wrover")]
     [DataRow("ESP32_PSRAM_REV0", 80_000, "Wroom")]
+    [DataRow("ESP32_PICO", 80_000, "Pico")]
+    [DataRow("ESP32_S2", 80_000, "S2")]
+    [DataRow("ESP32_C6_THREAD", 80_000, "C6")]
+    [DataRow("ESP32_C61", 80_000, "Other")]
+    [DataRow("ESP32_P4_REV_LESS3", 80_000, "Other")]
     public void OneImageKeepsOffTheFlashPinsOfTheChipThatItFindsItselfOn(string target, int heap, string name)
     {
         Esp32.Chip chip = PinRules.Identify(target, heap);
 
         Assert.AreEqual(name, Read("", chip).Wiring.Chip.ToString());
         Assert.AreEqual(name, Read("setup buttons none", chip).Wiring.Chip.ToString());
+    }
+
+    [TestMethod]
+    public void EveryUsualWiringKeepsItsChipsRules()
+    {
+        foreach (Esp32.Chip chip in Enum.GetValues<Esp32.Chip>().Except([Esp32.Chip.C3, Esp32.Chip.Other]))
+        {
+            Assert.IsEmpty(ShippedWirings.For(chip, isI2c: false).Warnings.Cast<string>(), $"{chip}");
+            Assert.IsEmpty(ShippedWirings.For(chip, isI2c: true).Warnings.Cast<string>(), $"{chip}");
+        }
+    }
+
+    [TestMethod]
+    [DataRow("", "", "error: this chip is not known")]
+    [DataRow("setup bus gpio4", "", "error: this chip is not known")]
+    [DataRow("setup buttons 8", "", "error: this chip is not known")]
+    [DataRow("setup bus gpio4 rs 1 e 2 data 3 4 5 6\nsetup buttons 8", "1 2 3 4 5 6 8", "warning: this chip is not known")]
+    public void AChipThatIsNotKnownOpensOnlyThePinsThatTheFileNames(string file, string opened, string logged)
+    {
+        using var board = FlawedBoard.From(new FlawedDrive { ["panel.txt"] = file }, chip: Esp32.Chip.Other);
+        board.Run(100);
+
+        Assert.AreEqual(opened, string.Join(' ', Enumerable.Range(0, 40).Where(board.Gpio.IsPinOpen)));
+        Assert.StartsWith(logged, board.Logged[^1]);
+    }
+
+    [TestMethod]
+    public void AWiringOfTheUsersOwnIsKeptOnAChipThatIsNotKnown()
+    {
+        using var board = new FlawedBoard { Chip = Esp32.Chip.Other };
+
+        Assert.StartsWith("Uptime", board.Boot(new Wiring(Esp32.Chip.Wroom).WithParallelBus(13, 4, [21, 22, 23, 25])).Run(100));
     }
 
     [TestMethod]

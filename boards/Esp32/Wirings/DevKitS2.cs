@@ -1,0 +1,17 @@
+namespace NanoLcd.Esp32
+{
+    /// <summary>ESP32-S2 DevKitC, Saola and Mini.</summary>
+    internal static class DevKitS2
+    {
+        public static Wiring Parallel => Common()
+            .WithParallelBus(registerSelect: 4, enable: 5, data: new[] { 6, 7, 15, 16 })
+            .WithBacklight(10);
+
+        public static Wiring Backpack => Common()
+            .WithBackpack(sda: 8, scl: 9);
+
+        private static Wiring Common() => Wiring.Usual(Chip.S2)
+            .WithButtons(next: 11, previous: 12, select: 13, back: 14)
+            .WithFeed(tx: 17, rx: 21);
+    }
+}

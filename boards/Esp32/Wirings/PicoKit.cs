@@ -1,0 +1,17 @@
+namespace NanoLcd.Esp32
+{
+    /// <summary>ESP32-PICO-KIT and other boards with a PICO-D4.</summary>
+    internal static class PicoKit
+    {
+        public static Wiring Parallel => Common()
+            .WithParallelBus(registerSelect: 13, enable: 4, data: new[] { 21, 22, 23, 25 })
+            .WithBacklight(26);
+
+        public static Wiring Backpack => Common()
+            .WithBackpack(sda: 21, scl: 22);
+
+        private static Wiring Common() => Wiring.Usual(Chip.Pico)
+            .WithButtons(next: 32, previous: 33, select: 27, back: 14)
+            .WithFeed(tx: 18, rx: 19);
+    }
+}
