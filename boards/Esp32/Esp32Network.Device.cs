@@ -9,19 +9,22 @@ namespace NanoLcd.Esp32
     {
         private const Wireless80211Configuration.ConfigurationOptions AutoConnect = Wireless80211Configuration.ConfigurationOptions.AutoConnect;
 
-        public string? Address => IPGlobalProperties.GetIPAddress().ToString() is string address and not "0.0.0.0" ? address : null;
+        // Not IPGlobalProperties.GetIPAddress, which reads flash and also gives the address of an access point that is off.
+        public string? Address => Station.IPv4Address is string address and not "0.0.0.0" ? address : null;
 
         /// <summary>The second half of the MAC address.</summary>
         public string Id
         {
             get
             {
-                byte[] mac = NetworkInterface.GetAllNetworkInterfaces()[0].PhysicalAddress;
+                byte[] mac = Station.PhysicalAddress;
                 return ((mac[3] << 16) | (mac[4] << 8) | mac[5]).ToString("X6").ToLower();
             }
         }
 
         public DateTime UtcNow => DateTime.UtcNow;
+
+        private static NetworkInterface Station => NetworkInterface.GetAllNetworkInterfaces()[0];
 
         public bool Store(string ssid, string password)
         {

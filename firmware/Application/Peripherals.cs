@@ -46,10 +46,19 @@ namespace NanoLcd
             // The UART gives its RX pin no pull-up, so with no adapter on it the pin would pick up noise.
             if (wiring.RxHasPullUp)
             {
-                board.Gpio.OpenPin(wiring.Rx).SetPinMode(PinMode.InputPullUp);
+                GpioPin rx = board.Gpio.OpenPin(wiring.Rx);
+                rx.SetPinMode(PinMode.InputPullUp);
+
+                // Any mode arms an interrupt on each edge, which a fast feed would swamp. Only removing a handler disarms it.
+                rx.ValueChanged += Ignore;
+                rx.ValueChanged -= Ignore;
             }
 
             return board.OpenSerial(wiring.Tx, wiring.Rx, baud);
+        }
+
+        private static void Ignore(object sender, PinValueChangedEventArgs change)
+        {
         }
     }
 }

@@ -25,6 +25,8 @@ public sealed class EmulatedGpio : GpioController, IClockSource
 
     Clock IClockSource.Clock => _clock;
 
+    internal bool Interrupts(int pin) => _driver.Interrupts(pin);
+
     /// <summary>Moves the module to other pins, before the program opens them. The arguments are those of a parallel bus.</summary>
     public void Rewire(int registerSelect, int enable, int[] data, int readWrite = -1, int enable2 = -1, int backlight = -1) =>
         Rewire(registerSelect, [enable, enable2], data, readWrite, backlight);

@@ -69,6 +69,9 @@ internal sealed class EmulatedGpioDriver(EmulatedModule module, Cable cable, Vir
         SetPinMode(pinNumber, PinMode.Input);
     }
 
+    /// <summary>Whether each edge interrupts the host, as it does on an ESP32 from any change of mode until a handler is removed.</summary>
+    public bool Interrupts(int pinNumber) => _pins[pinNumber].Interrupts;
+
     protected override PinMode GetPinMode(int pinNumber) => _pins[pinNumber].Mode;
 
     protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => true;
@@ -77,6 +80,7 @@ internal sealed class EmulatedGpioDriver(EmulatedModule module, Cable cable, Vir
     {
         Call();
         Pin pin = _pins[pinNumber];
+        pin.Interrupts = true;
         if (mode == PinMode.Output)
         {
             pin.WasOutput = true;
@@ -121,6 +125,7 @@ internal sealed class EmulatedGpioDriver(EmulatedModule module, Cable cable, Vir
     {
         _pins[pinNumber].Rising -= callback;
         _pins[pinNumber].Falling -= callback;
+        _pins[pinNumber].Interrupts = _pins[pinNumber] is not { Rising: null, Falling: null };
     }
 
     protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
@@ -158,6 +163,8 @@ internal sealed class EmulatedGpioDriver(EmulatedModule module, Cable cable, Vir
         public PinMode Mode { get; set; }
 
         public bool High { get; set; }
+
+        public bool Interrupts { get; set; }
 
         public bool WasOutput { get; set; }
 

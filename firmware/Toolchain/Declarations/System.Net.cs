@@ -42,14 +42,10 @@ namespace System.Net.Sockets
 
 namespace System.Net.NetworkInformation
 {
-    public static class IPGlobalProperties
-    {
-        public static IPAddress GetIPAddress() => throw null;
-    }
-
     public class NetworkInterface
     {
         private NetworkInterface() => throw null;
+        public string IPv4Address => throw null;
         public byte[] PhysicalAddress => throw null;
         public string[] IPv4DnsAddresses => throw null;
         public static NetworkInterface[] GetAllNetworkInterfaces() => throw null;

@@ -63,12 +63,13 @@ public class NeverFrozenTests
     }
 
     [TestMethod]
-    public void AnOpenRxPinIsPulledUp()
+    public void AnOpenRxPinIsPulledUpAndDoesNotInterrupt()
     {
         using FlawedBoard board = new FlawedBoard { IsRxOpen = true }.Boot(DevKitC.Parallel);
         board.Run(1000);
 
         Assert.AreEqual(0, board.Glitches);
+        Assert.IsFalse(board.Bench.Gpio.Interrupts(DevKitC.Parallel.Rx));
     }
 
     [TestMethod]
