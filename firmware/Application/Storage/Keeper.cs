@@ -6,7 +6,7 @@ using NanoLcd.Panel;
 namespace NanoLcd
 {
     /// <summary>Brings the panel back at boot from the user's file and what was saved, and saves it.</summary>
-    internal sealed class Keeper : IKeeper
+    internal sealed class Keeper : IKeeper, ISavedParts
     {
         // A menu value is written once it has rested, and never more often than the flash can bear for years.
         private const int RestMilliseconds = 2000;
@@ -21,9 +21,13 @@ namespace NanoLcd
         private readonly Chip _chip;
         private readonly IBoard? _board;
         private StatusPanel? _panel;
+        private MenuValues? _menuValues;
+
+        // The setup lines from the serial port, each with a line feed. They are held, so that a lost file can be made again.
+        private string _savedSetup = string.Empty;
         private int _setupLines;
         private int _menuUpdates;
-        private long _dueAt = long.MaxValue;
+        private long _dueAt = Times.Never;
         private long _allowedAt;
 
         public Keeper(IBoard board, SetupSource settings)
@@ -32,13 +36,17 @@ namespace NanoLcd
         public Keeper(IDrive drive, SetupSource settings, Chip chip)
         {
             _file = new UserFile(drive);
-            _state = new SavedState(drive, _file);
+            _state = new SavedState(drive, _file, this);
             _settings = settings;
             _chip = chip;
         }
 
         /// <summary>Whether anything on the drive has had a say in this boot.</summary>
         public bool HasLoaded { get; private set; }
+
+        private bool IsWriteDue => _dueAt != Times.Never;
+
+        private bool HasMenuChanged => _panel != null && _menuUpdates != _panel.Values.MenuUpdates;
 
         /// <summary>Gives the settings, with the file's setup on top and then what was set up since. It writes nothing.</summary>
         public Setup ReadSetup(BootErrors errors)
@@ -49,9 +57,10 @@ namespace NanoLcd
                 {
                     _file.ReadSetup(lines, errors);
                     _state.Open(errors);
-                    ReadSavedSetup(lines);
+                    _state.Read(SavedState.Setup, line => _savedSetup += line + "\n");
                 },
                 "the drive cannot be read: ");
+            AddSavedSetup(lines);
             _setupLines = lines.Count;
             HasLoaded = _file.Sum != null || _state.HasPanel || lines.Count > 0;
             return new SetupPlan(NanoLcd.Setup.ReadLeniently(_settings), _chip, errors).Apply(lines);
@@ -60,7 +69,9 @@ namespace NanoLcd
         public void Load(StatusPanel panel, string layout, BootErrors errors)
         {
             var protocol = new LineProtocol(panel) { Origin = Origin.File };
-            (_panel = panel).Keeper = this;
+            _panel = panel;
+            _menuValues = new MenuValues(panel);
+            panel.Keeper = this;
             if (_state.HasPanel)
             {
                 errors.Try(() => _state.Read(SavedState.Panel, line => errors.Run(protocol, line, "what was saved: ")));
@@ -82,7 +93,7 @@ namespace NanoLcd
                 panel.Values.ForgetUnneeded();
             }
 
-            errors.Try(() => _state.Read(SavedState.Menu, RestoreMenuValue));
+            errors.Try(() => _menuValues.Restore(_state));
             errors.Try(AcceptFile);
             _menuUpdates = panel.Values.MenuUpdates;
         }
@@ -90,11 +101,9 @@ namespace NanoLcd
         /// <summary>Writes the menu's values when they are due. Gives the cause if that fails; it is then tried again.</summary>
         public string? Tick(long now)
         {
-            if (_menuUpdates != _panel!.Values.MenuUpdates)
+            if (!IsWriteDue && HasMenuChanged)
             {
-                _menuUpdates = _panel.Values.MenuUpdates;
-                long rested = now + RestMilliseconds;
-                _dueAt = _dueAt != long.MaxValue ? _dueAt : rested > _allowedAt ? rested : _allowedAt;
+                _dueAt = Times.Later(now + RestMilliseconds, _allowedAt);
             }
 
             if (now < _dueAt)
@@ -111,13 +120,13 @@ namespace NanoLcd
         {
             try
             {
-                if (_panel != null && (_dueAt != long.MaxValue || _menuUpdates != _panel.Values.MenuUpdates))
+                // Nobody has asked for a save, so a board that never had a drive has nothing to report.
+                if (HasMenuChanged && _board?.Drive is not NoDrive)
                 {
-                    Require(ToWrite, "so nothing was saved");
-                    _state.Write(null, null, ListMenuValues);
+                    Write(withPanel: false);
                 }
 
-                _dueAt = long.MaxValue;
+                Settle();
                 return null;
             }
             catch (InvalidOperationException exception)
@@ -130,15 +139,10 @@ namespace NanoLcd
         public void Abandon()
         {
             HasLoaded = false;
-            _dueAt = long.MaxValue;
-            _menuUpdates = _panel!.Values.MenuUpdates;
+            Settle();
         }
 
-        public void Save()
-        {
-            Require(ToWrite, "so nothing was saved");
-            _state.Write(null, ListDefinitions, ListMenuValues);
-        }
+        public void Save() => Write(withPanel: true);
 
         public string? Setup(Words words, Origin origin)
         {
@@ -153,16 +157,19 @@ namespace NanoLcd
             }
 
             Require(ToSetUp + (_setupLines * ToSetUpALine), "so put this line in the file, or send clear first");
-            ArrayList lines = ReadLines(withFile: true, replacement: line);
-            new SetupPlan(NanoLcd.Setup.ReadLeniently(_settings), _chip, new BootErrors(log: null)).Apply(lines);
-            if (line.Error != null)
+            Check(line);
+            string before = _savedSetup;
+            try
             {
-                throw new ArgumentException(line.Error);
+                _savedSetup = SavedSetupWith(line);
+                _state.Write(withPanel: false);
+            }
+            catch (Exception)
+            {
+                _savedSetup = before;
+                throw;
             }
 
-            _setupLines = lines.Count;
-            lines = ReadLines(withFile: false, replacement: line);
-            _state.Write(write => ListSetup(lines, write), null, null);
             return null;
         }
 
@@ -170,7 +177,7 @@ namespace NanoLcd
         {
             Require(ToList + (_setupLines * ToListALine), "so shorten or drop something first");
             var listed = new ArrayList();
-            foreach (SetupLine line in ReadLines(withFile: true, replacement: null))
+            foreach (SetupLine line in ReadLines())
             {
                 listed.Add(line.Listed);
             }
@@ -178,12 +185,43 @@ namespace NanoLcd
             return listed;
         }
 
-        private static void ListSetup(ArrayList lines, LineListener write)
+        public void List(string section, LineListener write)
         {
-            foreach (SetupLine line in lines)
+            if (section == SavedState.Head)
             {
-                write(line.Text);
+                _menuValues!.ListSpares(write);
             }
+            else if (section == SavedState.Menu)
+            {
+                _menuValues!.List(write);
+            }
+            else if (section == SavedState.Panel)
+            {
+                var listing = new Listing(_panel!, definitionsOnly: true);
+                while (listing.Next() is string line)
+                {
+                    write(line);
+                }
+            }
+            else
+            {
+                foreach (SetupLine line in AddSavedSetup(new ArrayList()))
+                {
+                    write(line.Text);
+                }
+            }
+        }
+
+        private void Settle()
+        {
+            _dueAt = Times.Never;
+            _menuUpdates = _panel == null ? 0 : _panel.Values.MenuUpdates;
+        }
+
+        private void Write(bool withPanel)
+        {
+            Require(ToWrite, "so nothing was saved");
+            _state.Write(withPanel);
         }
 
         // Catching is not enough: when memory runs out, the interpreter may go on from the middle of an instruction, and crash.
@@ -195,27 +233,55 @@ namespace NanoLcd
             }
         }
 
-        private void ReadSavedSetup(ArrayList lines) => _state.Read(SavedState.Setup, text => SetupLine.From(text, "the saved setup: ")?.ReplaceIn(lines));
+        private void Check(SetupLine line)
+        {
+            ArrayList lines = ReadLines();
+            line.ReplaceIn(lines);
+            new SetupPlan(NanoLcd.Setup.ReadLeniently(_settings), _chip, new BootErrors(log: null)).Apply(lines);
+            if (line.Error != null)
+            {
+                throw new ArgumentException(line.Error);
+            }
 
-        private ArrayList ReadLines(bool withFile, SetupLine? replacement)
+            _setupLines = lines.Count;
+        }
+
+        private string SavedSetupWith(SetupLine replacement)
+        {
+            ArrayList lines = AddSavedSetup(new ArrayList());
+            replacement.ReplaceIn(lines);
+            string text = string.Empty;
+            foreach (SetupLine line in lines)
+            {
+                text += line.Text + "\n";
+            }
+
+            return text;
+        }
+
+        private ArrayList AddSavedSetup(ArrayList lines)
+        {
+            foreach (string text in _savedSetup.Split('\n'))
+            {
+                SetupLine.From(text, "the saved setup: ")?.ReplaceIn(lines);
+            }
+
+            return lines;
+        }
+
+        private ArrayList ReadLines()
         {
             var lines = new ArrayList();
             try
             {
-                if (withFile)
-                {
-                    _file.ReadSetup(lines, null);
-                }
-
-                ReadSavedSetup(lines);
+                _file.ReadSetup(lines, null);
             }
             catch (Exception exception) when (exception is not OutOfMemoryException)
             {
                 throw new InvalidOperationException("the drive cannot be read");
             }
 
-            replacement?.ReplaceIn(lines);
-            return lines;
+            return AddSavedSetup(lines);
         }
 
         // For good: or deploying an earlier file again would bring back what was saved on top of that.
@@ -223,47 +289,12 @@ namespace NanoLcd
         {
             if (_state.IsSuperseded)
             {
-                _state.Write(null, null, ListMenuValues);
+                _state.Write(withPanel: false);
             }
 
             if (_file.Sum != null)
             {
                 _file.Unmark();
-            }
-        }
-
-        // A new file wins where it gives a value, or has no menu item for one.
-        private void RestoreMenuValue(string line)
-        {
-            int sign = line.IndexOf('=');
-            string name = line.Substring(0, sign);
-            ValueTable values = _panel!.Values;
-            int value = values.Find(name.ToCharArray());
-            if (!_state.IsSuperseded || (value >= 0 && values.Has(value, ValueFlags.InMenu) && !values.Has(value, ValueFlags.IsSet)))
-            {
-                _panel.Set(name, line.Substring(sign + 1));
-            }
-        }
-
-        private void ListDefinitions(LineListener write)
-        {
-            var listing = new Listing(_panel!, definitionsOnly: true);
-            while (listing.Next() is string line)
-            {
-                write(line);
-            }
-        }
-
-        private void ListMenuValues(LineListener write)
-        {
-            ValueTable values = _panel!.Values;
-            for (int item = 0; item < _panel.BoundItems.Count; item++)
-            {
-                int value = _panel.BoundItems.ValueOf(item);
-                if (values.Has(value, ValueFlags.IsSet))
-                {
-                    write(values.NameOf(value) + "=" + values.TextOf(value));
-                }
             }
         }
     }

@@ -4,16 +4,21 @@ using NanoLcd.Panel;
 
 namespace NanoLcd
 {
-    /// <summary>Gives the lines of a section, each time the same.</summary>
-    internal delegate void SectionSource(LineListener write);
+    /// <summary>What there is to save.</summary>
+    internal interface ISavedParts
+    {
+        /// <summary>Gives the lines of a section, each time the same.</summary>
+        void List(string section, LineListener write);
+    }
 
     /// <summary>What the panel has saved, in two files that take turns: the drive cannot replace one in a single step.</summary>
     internal sealed class SavedState
     {
-        public const string Setup = "[setup]", Panel = "[panel]", Menu = "[menu]";
+        public const string Head = "", Setup = "[setup]", Panel = "[panel]", Menu = "[menu]";
 
         private readonly IDrive _drive;
         private readonly UserFile _file;
+        private readonly ISavedParts _parts;
 
         // Of the newer file that is whole. The generation is 0 if there is none.
         private int _generation;
@@ -24,10 +29,11 @@ namespace NanoLcd
         // Why nothing may be written, or null.
         private string? _refusal = "the drive could not be read at boot";
 
-        public SavedState(IDrive drive, UserFile file)
+        public SavedState(IDrive drive, UserFile file, ISavedParts parts)
         {
             _drive = drive;
             _file = file;
+            _parts = parts;
         }
 
         /// <summary>Whether a newer file of the user's has taken the place of all but the menu's values.</summary>
@@ -42,12 +48,14 @@ namespace NanoLcd
         {
             string? refusal = null;
             string? fileLine = null;
+            int errorsBefore = errors.Count;
             for (int turn = 0; turn < 2; turn++)
             {
                 var slot = new Slot(_drive, NameOf(turn), mayBeMissing: true);
                 if (slot.IsLater)
                 {
-                    errors.Add(refusal = slot.Name + " is from a later NanoLcd, and is left as it is");
+                    refusal = slot.Name + " is from a later NanoLcd, and is left as it is";
+                    errors.Add(refusal);
                 }
                 else if (slot.IsDamaged)
                 {
@@ -55,9 +63,15 @@ namespace NanoLcd
                 }
                 else if (slot.Generation > _generation)
                 {
-                    Adopt(slot, turn);
+                    Adopt(turn, slot.Generation, slot.BodySum, slot.HasPanel);
                     fileLine = slot.FileSum;
                 }
+            }
+
+            // The first file alone may be a first save that lost its power. The second is only begun once the first is whole.
+            if (_generation == 0 && errors.Count == errorsBefore && _drive.Exists(NameOf(1)))
+            {
+                errors.Add("what was saved is lost: neither " + NameOf(0) + " nor " + NameOf(1) + " is whole");
             }
 
             IsSuperseded = _generation > 0 && _file.Sum != null && (_file.IsMarkedNew || fileLine != FileLine);
@@ -66,13 +80,13 @@ namespace NanoLcd
 
         public void Read(string section, LineListener listener)
         {
-            if (_generation == 0 || (IsSuperseded && section != Menu))
+            if (_generation == 0 || (IsSuperseded && section is Setup or Panel))
             {
                 return;
             }
 
             using var file = new TextFile(_drive, NameOf(_turn), mayBeMissing: false);
-            bool isWithin = false;
+            bool isWithin = section == Head;
             string? line = file.ReadLine();
             for (string? next; (next = file.ReadLine()) != null; line = next)
             {
@@ -93,9 +107,10 @@ namespace NanoLcd
             }
         }
 
-        /// <summary>Saves, unless nothing would change. A section that is null stays as it is.</summary>
+        /// <summary>Saves, unless nothing would change.</summary>
+        /// <param name="withPanel">Whether the panel's definitions are taken afresh. Otherwise they stay as they were saved.</param>
         /// <exception cref="InvalidOperationException">It could not be saved. What was saved before still stands.</exception>
-        public void Write(SectionSource? setup, SectionSource? panel, SectionSource? menu)
+        public void Write(bool withPanel)
         {
             if (_refusal != null)
             {
@@ -104,11 +119,13 @@ namespace NanoLcd
 
             try
             {
+                // What a file that has gone held can only come from memory.
+                withPanel |= HasPanel && !withPanel && !IsStillThere();
                 uint sum = Checksum.Start;
-                Compose(line => sum = Checksum.Add(sum, line), setup, panel, menu);
-                if (_generation == 0 || sum != _bodySum)
+                Compose(line => sum = Checksum.Add(sum, line), withPanel);
+                if (sum != _bodySum || !IsStillThere())
                 {
-                    WriteSpare(setup, panel, menu);
+                    WriteSpare(withPanel);
                 }
 
                 IsSuperseded = false;
@@ -124,23 +141,27 @@ namespace NanoLcd
 
         private string NameOf(int turn) => UserFile.StemOf(_drive.FileName) + (turn == 0 ? ".saved-a" : ".saved-b");
 
-        private void Adopt(Slot slot, int turn)
+        private bool IsStillThere() => _generation > 0 && new Slot(_drive, NameOf(_turn), mayBeMissing: true).Generation == _generation;
+
+        private void Adopt(int turn, int generation, uint bodySum, bool hasPanel)
         {
-            _generation = slot.Generation;
             _turn = turn;
-            _bodySum = slot.BodySum;
-            _hasPanel = slot.HasPanel;
+            _generation = generation;
+            _bodySum = bodySum;
+            _hasPanel = hasPanel;
         }
 
-        private void WriteSpare(SectionSource? setup, SectionSource? panel, SectionSource? menu)
+        private void WriteSpare(bool withPanel)
         {
             int turn = _generation == 0 ? 0 : 1 - _turn;
             int generation = _generation + 1;
+            string name = NameOf(turn);
             uint sum = Checksum.Start;
+            bool isClosed = false;
 
-            // After a failure from here on, the spare may be whole all the same. So the next save must not be taken for no change.
+            // If the spare cannot even be emptied after a failure, the next save must not be taken for no change.
             _bodySum = 0;
-            IFile file = _drive.OpenToWrite(NameOf(turn));
+            IFile file = _drive.OpenToWrite(name);
             try
             {
                 void Take(string line)
@@ -149,48 +170,64 @@ namespace NanoLcd
                     Put(file, line);
                 }
 
-                Compose(Take, setup, panel, menu);
+                Compose(Take, withPanel);
                 Put(file, Slot.EndOf(sum, generation));
-            }
-            finally
-            {
                 file.Close();
-            }
+                isClosed = true;
 
-            // A full drive may show only now: nothing is certain before the close.
-            var written = new Slot(_drive, NameOf(turn), mayBeMissing: false);
-            if (written.Generation != generation)
+                // A full drive may show only now: nothing is certain before the close.
+                if (new Slot(_drive, name, mayBeMissing: false).Generation != generation)
+                {
+                    throw new InvalidOperationException();
+                }
+            }
+            catch (Exception exception)
             {
-                throw new InvalidOperationException();
+                // The next boot must agree with the answer. A file that is written, and can be neither read nor emptied, counts.
+                bool mayBeWhole = isClosed && exception is OutOfMemoryException;
+                if (TryEmpty(file, name) || !mayBeWhole)
+                {
+                    throw;
+                }
             }
 
-            Adopt(written, turn);
+            Adopt(turn, generation, sum, withPanel || HasPanel);
         }
 
-        private void Compose(LineListener write, SectionSource? setup, SectionSource? panel, SectionSource? menu)
+        private bool TryEmpty(IFile file, string name)
+        {
+            try
+            {
+                file.Close();
+                _drive.OpenToWrite(name).Close();
+                return true;
+            }
+            catch (Exception)
+            {
+                return false;
+            }
+        }
+
+        private void Compose(LineListener write, bool withPanel)
         {
             write(Slot.Heading + Slot.Version);
             write(FileLine);
-            ComposeSection(write, Setup, setup);
-            if (panel != null || HasPanel)
+            _parts.List(Head, write);
+            write(Setup);
+            _parts.List(Setup, write);
+            if (withPanel)
             {
-                ComposeSection(write, Panel, panel);
+                write(Panel);
+                _parts.List(Panel, write);
+            }
+            else if (HasPanel)
+            {
+                write(Panel);
+                Read(Panel, write);
             }
 
-            ComposeSection(write, Menu, menu);
-        }
-
-        private void ComposeSection(LineListener write, string section, SectionSource? source)
-        {
-            write(section);
-            if (source != null)
-            {
-                source(write);
-            }
-            else
-            {
-                Read(section, write);
-            }
+            write(Menu);
+            _parts.List(Menu, write);
         }
     }
 }

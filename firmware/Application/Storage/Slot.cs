@@ -16,6 +16,8 @@ namespace NanoLcd
             string? line = file.ReadLine();
             if (line == null || !line.StartsWith(Heading) || !int.TryParse(line.Substring(Heading.Length), out int version))
             {
+                // A power cut leaves the beginning of a heading, and nothing else.
+                IsDamaged = line != null && !Heading.StartsWith(line);
                 return;
             }
 
@@ -48,7 +50,7 @@ namespace NanoLcd
         internal readonly bool HasPanel;
         internal readonly bool IsLater;
 
-        /// <summary>Whether it was written to its end, and has changed since.</summary>
+        /// <summary>Whether it has changed since it was written.</summary>
         internal readonly bool IsDamaged;
 
         public static string EndOf(uint bodySum, int generation) => EndLine + generation + " " + Checksum.TextOf(Checksum.Add(bodySum, EndLine + generation));

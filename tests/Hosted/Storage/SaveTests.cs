@@ -63,8 +63,6 @@ public class SaveTests
 
     [TestMethod]
     [DataRow(0, int.MaxValue, "there is not enough memory")]
-    [DataRow(1, int.MaxValue, "there is not enough memory")]
-    [DataRow(2, int.MaxValue, "there is not enough memory")]
     [DataRow(int.MaxValue, 0, "the drive is full or missing")]
     [DataRow(int.MaxValue, 45, "the drive is full or missing")]
     public void ASaveThatCannotReadBackIsRefusedAndLosesNothing(int opens, int readsEndAt, string cause)
@@ -82,6 +80,86 @@ public class SaveTests
 
         Assert.StartsWith("setup id hall\n", before);
         Assert.AreEqual(before, Send(drive, "list\n"));
+    }
+
+    [TestMethod]
+    public void TheAnswerAndTheNextBootAgreeWhereverMemoryRunsOut()
+    {
+        HashSet<bool> answers = [];
+        foreach ((string line, int reads, int writes) in
+            from line in (string[])["rotate 9\nsave", "setup baud 19200"]
+            from reads in Enumerable.Range(0, 7)
+            from writes in Enumerable.Range(0, 3)
+            select (line, reads, writes))
+        {
+            var drive = new FlawedDrive { ["panel.txt"] = File };
+            Send(drive, "save\n");
+            using var board = FlawedBoard.From(drive);
+            (drive.OpensLeft, drive.WriteOpensLeft) = (reads, writes);
+            bool isSaved = !board.Send(line + "\n").Contains("error");
+
+            Assert.AreEqual(isSaved, Send(drive.Copy(), "list\n").Contains(line.Split('\n')[0]), $"{line} {reads} {writes}");
+            answers.Add(isSaved);
+        }
+
+        Assert.HasCount(2, answers);
+    }
+
+    [TestMethod]
+    [DataRow("save", -1)]
+    [DataRow("save", 60)]
+    [DataRow("setup baud 19200", 0)]
+    [DataRow("target=8", -1)]
+    public void ASaveThatIsDeletedOrCutUnderThePanelIsMadeAgainFromMemory(string line, int keptBytes)
+    {
+        var drive = new FlawedDrive { ["panel.txt"] = File };
+        using var board = FlawedBoard.From(drive);
+        board.Send("setup id hall\npage two x\nsave\n");
+        drive.Files["panel.saved-b"] = drive.Files["panel.saved-b"][..Math.Max(0, keptBytes)];
+        drive.Files.Remove(keptBytes < 0 ? "panel.saved-b" : "");
+
+        string listed = board.Send($"{line}\nlist\n", 3000);
+
+        Assert.MatchesRegex("(?s)^ok\nsetup id hall\n.*page two x\n.*ok\n$", listed);
+        Assert.AreEqual(listed, "ok\n" + Send(drive, "list\n"));
+    }
+
+    [TestMethod]
+    [DataRow("", "", "what was saved is lost")]
+    [DataRow("NanoLcd saved state 1\nfile", "Nano", "what was saved is lost")]
+    [DataRow("junk", "\u00FF\u00FF", "panel.saved-a is damaged")]
+    public void TwoFilesOfWhichNeitherIsWholeAreReported(string first, string second, string error)
+    {
+        using var board = FlawedBoard.From(new FlawedDrive { ["panel.saved-a"] = first, ["panel.saved-b"] = second });
+
+        Assert.StartsWith("error: " + error, board.Logged[0]);
+        Assert.AreEqual("ok\n", board.Send("save\n"));
+    }
+
+    [TestMethod]
+    [DataRow("menu target numbr 5..30")]
+    [DataRow("menu traget number 5..30")]
+    [DataRow("# menu target number 5..30")]
+    public void ASetPointOutlivesBootsWithoutItsItem(string typo)
+    {
+        const string Right = "menu target number 5..30\nmenu boost toggle\n";
+        var drive = new FlawedDrive { ["panel.txt"] = Right };
+        Send(drive, "target=21\nsave\n");
+
+        drive["panel.txt"] = typo + "\nmenu boost toggle\n";
+        Assert.DoesNotContain("21", Send(drive, "boost=on\nsave\nlist\n"));
+        Assert.DoesNotContain("21", Send(drive, "list\n"));
+
+        drive["panel.txt"] = Right;
+        Assert.EndsWith("target=21\nboost=on\nok\n", Send(drive, "list\n"));
+    }
+
+    [TestMethod]
+    public void AMenuValueIsNoErrorOnABoardWithNoDrive()
+    {
+        Outcome outcome = Outcome.Of("panel", "--size", "20x4", "--feed", Repository.PathOf("docs/panels/thermostat.txt"));
+
+        Assert.DoesNotContain("error", outcome.Error);
     }
 
     [TestMethod]

@@ -18,6 +18,9 @@ internal sealed class FlawedDrive : IDrive
     /// <summary>The files that can still be opened to read before memory runs out. After them each seems missing, as on a board.</summary>
     public int OpensLeft { get; set; } = int.MaxValue;
 
+    /// <summary>The same for files that are opened to write.</summary>
+    public int WriteOpensLeft { get; set; } = int.MaxValue;
+
     /// <summary>Where each read ends as if the file did.</summary>
     public int ReadsEndAt { get; set; } = int.MaxValue;
 
@@ -45,6 +48,11 @@ internal sealed class FlawedDrive : IDrive
 
     public IFile OpenToWrite(string name)
     {
+        if (WriteOpensLeft-- <= 0)
+        {
+            throw new InsufficientMemoryException();
+        }
+
         Writes++;
         Files[name] = [];
         return new OpenFile(this, name);
