@@ -45,7 +45,7 @@ internal static class Program
         static string[] Property(string name, string? path) => string.IsNullOrEmpty(path) ? [] : [$"-p:{name}={Path.GetFullPath(path)}"];
         string[] tools = [.. Property("NanoMetadataProcessor", processor), .. Property("NanoPackages", packages)];
 
-        // A user's program has the libraries as they are, and the panel's image has them linked.
+        // Every image has the libraries as they are, except the C3's.
         int status = BuildAndRun(nanoClr, tools, isLinked: false);
         return status != 0 ? status : BuildAndRun(nanoClr, tools, isLinked: true);
     }

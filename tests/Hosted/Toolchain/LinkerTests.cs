@@ -137,6 +137,17 @@ public sealed class LinkerTests : IDisposable
     }
 
     [TestMethod]
+    [DataRow("", "")]
+    [DataRow("-p:Network=false", "true")]
+    [DataRow("-p:NanoLink=true", "true")]
+    public void OnlyTheSmallImageIsLinkedUnasked(string property, string links)
+    {
+        string[] arguments = ["msbuild", Repository.PathOf("boards/Esp32"), "-p:Configuration=Release", "-getProperty:NanoLink", property];
+
+        Assert.AreEqual(links, Shell.Run("dotnet", [.. arguments.Where(argument => argument != "")]).Output.Trim());
+    }
+
+    [TestMethod]
     public void TheSameProgramGivesTheSameBytes()
     {
         string[] given = Compile(Programs.First().Item1);
