@@ -9,8 +9,8 @@ internal sealed class Trimmer
     private readonly HashSet<MemberReference> _reached = [];
     private readonly Queue<MemberReference> _unvisited = [];
 
-    // Any of them may run an override of that name.
-    private readonly HashSet<string> _virtualCalls = [];
+    // Any of them may run an override of that name. The collector calls the first.
+    private readonly HashSet<string> _virtualCalls = ["Finalize"];
 
     private Trimmer(WholeProgram program) => _program = program;
 
@@ -22,7 +22,7 @@ internal sealed class Trimmer
     }
 
     // An explicit implementation has its interface's name in front.
-    private static string SlotOf(MethodDefinition method) => method.Name[(method.Name.LastIndexOf('.') + 1)..];
+    public static string SlotOf(MethodDefinition method) => method.Name[(method.Name.LastIndexOf('.') + 1)..];
 
     private static IEnumerable<TypeDefinition> AncestorsOf(TypeDefinition type) =>
         type.Interfaces.Select(implemented => implemented.InterfaceType).Append(type.BaseType).OfType<TypeReference>()
@@ -59,6 +59,12 @@ internal sealed class Trimmer
         {
             uses.InHeader(type);
 
+            // The framework may call these, and the method that answers may be inherited from a class that knows nothing of them.
+            _virtualCalls.UnionWith(AncestorsOf(type)
+                .Where(ancestor => _program.OwnerOf(ancestor) == null)
+                .SelectMany(ancestor => ancestor.Methods.Where(slot => slot.IsVirtual))
+                .Select(SlotOf));
+
             // The layout of a value is not ours to change.
             type.Fields.Where(field => type.IsValueType && !field.IsStatic).ToList().ForEach(Reach);
         }
@@ -84,12 +90,8 @@ internal sealed class Trimmer
             return method.IsConstructor || method.Name == "Invoke";
         }
 
-        return (method.IsStatic && method.IsConstructor) || (method.IsVirtual && (_virtualCalls.Contains(SlotOf(method)) || OverridesTheFramework(method)));
+        return method.IsVirtual && _virtualCalls.Contains(SlotOf(method));
     }
-
-    private bool OverridesTheFramework(MethodDefinition method) =>
-        AncestorsOf(method.DeclaringType).Where(ancestor => _program.OwnerOf(ancestor) == null)
-            .Any(ancestor => ancestor.Methods.Any(slot => slot.IsVirtual && SlotOf(slot) == SlotOf(method)));
 
     private void Sweep()
     {

@@ -18,10 +18,12 @@ internal sealed class WholeProgram : IAssemblyResolver
         _own = [.. Types];
 
         // Tests have no Main. They are found by reflection, so they stay whole.
-        Roots = Module.EntryPoint is MethodDefinition main ? [main] : [.. Types.Where(IsTest).SelectMany(type => type.Methods)];
+        MethodDefinition[] entries = Module.EntryPoint is MethodDefinition main ? [main] : [.. Types.Where(IsTest).SelectMany(type => type.Methods)];
         Types.ForEach(Strip);
         Types.ForEach(new Uses(Define).InWhole);
+        Roots = [.. StartUp.Join(this, entries[0].DeclaringType), .. entries];
         Flatten();
+        NameExplicitImplementations();
     }
 
     /// <summary>The program's own.</summary>
@@ -33,12 +35,6 @@ internal sealed class WholeProgram : IAssemblyResolver
     public IReadOnlyList<MethodDefinition> Roots { get; }
 
     public IEnumerable<MethodDefinition> Methods => Types.SelectMany(type => type.Methods);
-
-    /// <summary>The methods that only the types of their parameters tell from another of their class or its bases.</summary>
-    public IEnumerable<MethodDefinition> Overloads =>
-        Methods.GroupBy(method => (method.IsVirtual ? null : method.DeclaringType, method.Name, method.Parameters.Count))
-            .Where(alike => alike.DistinctBy(method => string.Join(',', method.Parameters.Select(parameter => parameter.ParameterType))).Count() > 1)
-            .SelectMany(alike => alike);
 
     public IEnumerable<MethodBody> Bodies => Methods.Where(method => method.HasBody).Select(method => method.Body);
 
@@ -112,6 +108,18 @@ internal sealed class WholeProgram : IAssemblyResolver
     {
         var definition = (MemberReference)used.Resolve() ?? throw new NotSupportedException($"{used} is missing.");
         return OwnerOf(definition) != null ? definition : used;
+    }
+
+    // The interpreter finds one by its interface's full name, which flattening may have changed.
+    private void NameExplicitImplementations()
+    {
+        foreach (MethodDefinition method in Methods)
+        {
+            if (method.Overrides is [MethodDefinition { DeclaringType.IsInterface: true } slot])
+            {
+                method.Name = $"{slot.DeclaringType.FullName}.{slot.Name}";
+            }
+        }
     }
 
     // The compiler makes types of the same name in each assembly.

@@ -64,6 +64,17 @@ public sealed class LinkerTests : IDisposable
             public static int Ping(int number) => number == 0 ? 0 : 1 + Pong(number - 1);
             private static int Pong(int number) => 10 + Ping(number);
         }
+        public class Dimmer { public virtual string Set(int percent) => "percent"; }
+        public class Lamp : Dimmer { public string Set(Tint tint) => "tint"; }
+        public class Closer { public bool IsClosed; public void Dispose() => IsClosed = true; }
+        public class Resource : Closer, IDisposable { }
+        public class Outer { public interface IInner { int Get(); } }
+        public class First : Outer.IInner { int Outer.IInner.Get() => 1; }
+        public class Second : Outer.IInner { int Outer.IInner.Get() => 2; }
+        public class Finalized { ~Finalized() { Sums.Calls = -1; } }
+        public class Bystander { public string Speak() => "spoke"; }
+        public static class Unnamed { static Unnamed() { Log.Text += "unnamed"; } }
+        public static class Log { public static string Text = "log "; }
         """;
 
     private const string Square = "class Square : Shape { public override int Sides => 4; }";
@@ -91,6 +102,10 @@ public sealed class LinkerTests : IDisposable
         ("string all = \"\"; for (int n = -1; n < 3; n++) { all += Once.Sign(n); all += Once.Pick(n).ToString(); } return all;", "-805+6+7"),
         ("var point = new Point { X = 3 }; return ((10 * Once.Moved(point)) + point.X).ToString();", "43"),
         ("try { return Once.Fail(1).ToString(); } catch (Shape.Failure) { return Once.Ping(2).ToString(); }", "22"),
+        ("Dimmer dimmer = new Lamp(); return dimmer.Set(75) + new Lamp().Set(Tint.Red);", "percenttint"),
+        ("var resource = new Resource(); using (resource) { } return resource.IsClosed.ToString();", "True"),
+        ("Outer.IInner one = new First(), two = new Second(); return (one.Get() + two.Get()).ToString();", "3"),
+        ("Bystander nobody = Sums.Calls < -9 ? new Bystander() : null; try { return nobody.Speak(); } catch (System.Exception) { return \"threw\"; }", "threw"),
     ];
 
     public void Dispose() => _folder.Dispose();
@@ -110,7 +125,7 @@ public sealed class LinkerTests : IDisposable
         string body = string.Concat(Programs.Select((program, i) => $"string Part{i}() {{ Sums.Calls = 0; {program.Item1} }}"))
             + "return " + string.Join('+', Programs.Select((_, i) => $"Part{i}()")) + ";";
         string[] given = Compile(body);
-        string[] linked = Link(given, mostByteCode: 1200);
+        string[] linked = Link(given, mostByteCode: 1500);
 
         using var lower = ModuleDefinition.ReadModule(linked[0]);
         Assert.AreEqual("App.Base.dll App.dll", string.Join(' ', linked.Select(Path.GetFileName)));
@@ -125,15 +140,26 @@ public sealed class LinkerTests : IDisposable
         const string Twice = "Sums.Primes()[Others.Twice(0)] + Sums.Primes()[Others.Twice(0)]";
         string[] given = Compile($"var shape = new Shape {{ Tint = Tint.Red }}; return ({Twice} + (int)shape.Tint).ToString();");
 
-        Assert.AreEqual("Shape: <Tint>k__BackingField Dispose ToString .ctor; FromSums: Sums.Primes Others.Twice; App: Result Main Work", Entries(given));
+        Assert.AreEqual(
+            "Tint: value__; Shape: <Tint>k__BackingField <IsDisposed>k__BackingField _sides Dispose ToString .ctor; "
+            + "FromSums: Started.Start Log.Text Sums.Primes Others.Twice Started.<Start> Unnamed.<Start> Log.<Start>; App: Result Main Work .cctor",
+            Entries(given));
     }
 
     [TestMethod]
-    public void ALoneImplementationIdleFieldsAndMethodsThatAreCalledOnceHaveNone()
+    public void EveryStaticConstructorRunsBeforeMainAndAfterThoseThatItNeeds()
     {
-        string[] given = Compile("var lone = new Lone { Written = 1 }; ILone seen = lone; return Once.Minus(seen.Count(), lone.Read).ToString();");
+        // Linked, the desktop has no constructor left to run on demand, just as a board never does.
+        Assert.AreEqual("log unnamed", Run(Link(Compile("return Log.Text;"))));
+    }
 
-        Assert.AreEqual("Lone: _count .ctor; App: Result Main Work", Entries(given));
+    [TestMethod]
+    public void WhatTheInterpreterFindsByNameKeepsItsName()
+    {
+        string entries = Entries(Compile("Outer.IInner one = new First(); return new Finalized().ToString() + one.Get().ToString();"));
+
+        Assert.Contains("Outer_IInner: Get; First: Outer_IInner.Get .ctor", entries.Replace(" Outer: ;", ""));
+        Assert.Contains("Finalized: Finalize .ctor", entries);
     }
 
     [TestMethod]
