@@ -7,6 +7,8 @@ namespace NanoLcd
 
         private const uint Prime = 16777619;
 
+        public static uint Add(uint sum, char c) => (sum ^ c) * Prime;
+
         public static uint Add(uint sum, string line)
         {
             foreach (char c in line.ToCharArray())

@@ -8,12 +8,15 @@ namespace NanoLcd
         public const string FileLine = "file ";
         public const string EndLine = "[end] ";
 
+        // Of the other lines only the sum is needed, and a full C3 has no room for more.
+        private const int LongestOwnLine = 40;
+
         /// <summary>Reads a file through, and checks it.</summary>
         public Slot(IDrive drive, string name, bool mayBeMissing)
         {
             Name = name;
             using var file = new TextFile(drive, name, mayBeMissing);
-            string? line = file.ReadLine();
+            string? line = file.ReadLine(LongestOwnLine);
             if (line == null || !line.StartsWith(Heading) || !int.TryParse(line.Substring(Heading.Length), out int version))
             {
                 // A power cut leaves the beginning of a heading, and nothing else.
@@ -23,11 +26,14 @@ namespace NanoLcd
 
             IsLater = version > Version;
             uint sum = Checksum.Start;
-            for (string? next; !IsLater && (next = file.ReadLine()) != null; line = next)
+            uint sumWithLine = file.Sum;
+            while (!IsLater && file.ReadLine(LongestOwnLine) is string next)
             {
-                sum = Checksum.Add(sum, line);
-                FileSum = file.Number == 2 ? next : FileSum;
-                HasPanel |= next == SavedState.Panel;
+                line = next;
+                sum = sumWithLine;
+                sumWithLine = file.Sum;
+                FileSum = file.Number == 2 ? line : FileSum;
+                HasPanel |= line == SavedState.Panel;
             }
 
             string[] end = line.Split(' ');

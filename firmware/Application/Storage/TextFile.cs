@@ -14,7 +14,7 @@ namespace NanoLcd
         private readonly IFile? _file;
         private readonly byte[] _chunk = new byte[64];
         private readonly ByteDecoder _decoder = new();
-        private char[] _line = new char[LongestLine / 8];
+        private readonly char[] _piece = new char[48];
         private int _index;
         private int _count = -1;
         private int _made;
@@ -35,13 +35,53 @@ namespace NanoLcd
         /// <summary>Whether that line has been cut short.</summary>
         public bool IsCut { get; private set; }
 
-        public string? ReadLine()
+        /// <summary>The <see cref="Checksum"/> of all lines so far, whole even where they were cut.</summary>
+        public uint Sum { get; private set; } = Checksum.Start;
+
+        // A line is put together from pieces, because the device holds a string in half the room of an array.
+        public string? ReadLine(int mostCharacters = LongestLine)
         {
+            string line = string.Empty;
             int length = 0;
-            IsCut = false;
-            for (int c; (c = ReadCharacter()) != End;)
+            int held = 0;
+            int c;
+            while ((c = ReadInLine()) is not (End or '\n'))
+            {
+                Sum = Checksum.Add(Sum, (char)c);
+                if (++length > mostCharacters)
+                {
+                    continue;
+                }
+
+                _piece[held++] = (char)c;
+                bool awaitsItsPair = c is >= 0xD800 and < 0xDC00 && held < _piece.Length;
+                if (held >= _piece.Length - 1 && !awaitsItsPair)
+                {
+                    line += Chars.ToText(_piece, 0, held);
+                    held = 0;
+                }
+            }
+
+            if (c == End && length == 0)
+            {
+                return null;
+            }
+
+            Number++;
+            IsCut = length > mostCharacters;
+            Sum = Checksum.Add(Sum, '\n');
+            return line + Chars.ToText(_piece, 0, held);
+        }
+
+        public void Dispose() => _file?.Close();
+
+        // Gives any line end as a line feed.
+        private int ReadInLine()
+        {
+            while (true)
             {
                 // A zero would end a string on the device.
+                int c = ReadCharacter();
                 if (c is 0 or '\uFEFF')
                 {
                     continue;
@@ -49,42 +89,11 @@ namespace NanoLcd
 
                 bool endsPair = _afterReturn && c == '\n';
                 _afterReturn = c == '\r';
-                if (c is not ('\r' or '\n'))
+                if (!endsPair)
                 {
-                    length = Append((char)c, length);
-                }
-                else if (!endsPair)
-                {
-                    return Complete(length);
+                    return _afterReturn ? '\n' : c;
                 }
             }
-
-            return length > 0 ? Complete(length) : null;
-        }
-
-        public void Dispose() => _file?.Close();
-
-        private string Complete(int length)
-        {
-            Number++;
-            return Chars.ToText(_line, 0, length);
-        }
-
-        private int Append(char c, int length)
-        {
-            if (length == LongestLine)
-            {
-                IsCut = true;
-                return length;
-            }
-
-            if (length == _line.Length)
-            {
-                _line = (char[])Arrays.Widen(_line, new char[2 * length]);
-            }
-
-            _line[length] = c;
-            return length + 1;
         }
 
         private int ReadCharacter()
