@@ -9,7 +9,7 @@ namespace NanoLcd.Esp32
         /// <summary>Lines of the panel's protocol, carried out at boot. With none, values appear by themselves.</summary>
         public const string Layout = "";
 
-        /// <summary>DevKitC, Wrover, DevKitS3 or DevKitC3; Parallel or Backpack.</summary>
+        /// <summary>DevKitC, Wrover, PicoKit, DevKitS2, DevKitS3, DevKitC3 or DevKitC6; Parallel or Backpack.</summary>
         public static Wiring Wiring => DevKitC.Parallel;
 
         public static Geometry Geometry => Geometry.Lcd16x2;
