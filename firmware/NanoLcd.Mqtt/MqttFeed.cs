@@ -124,7 +124,7 @@ namespace NanoLcd.Mqtt
             _outbox.Reset(now);
             if (!IsOnline)
             {
-                _panel.ForgetBoundValues();
+                _panel.LoseBroker();
             }
         }
 

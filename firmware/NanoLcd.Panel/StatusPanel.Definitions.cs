@@ -47,21 +47,7 @@ namespace NanoLcd.Panel
         public void BindChoice(string name, string[] options, string label = "")
         {
             ArgumentNullException.ThrowIfNull(options, nameof(options));
-            string terms = string.Empty;
-            bool areWhole = options.Length > 1;
-            foreach (string option in options)
-            {
-                char[] cells = Chars.TrimmedCells(option);
-                areWhole &= cells.Length > 0 && option.IndexOf('|') < 0 && option.IndexOf('"') < 0;
-                terms += (terms.Length > 0 ? "|" : string.Empty) + Chars.ToText(cells, 0, cells.Length);
-            }
-
-            if (!areWhole)
-            {
-                throw new ArgumentException("a choice has two or more options divided by |, such as eco|full");
-            }
-
-            Bind(name, MenuItemKind.Choice, terms, label);
+            Bind(name, MenuItemKind.Choice, BoundItems.TermsOf(options), label);
         }
 
         /// <summary>Adds or replaces a menu item that tells the host its name.</summary>
@@ -114,16 +100,8 @@ namespace NanoLcd.Panel
                     _stage.Pages.Remove(0);
                 }
 
-                while (_boundItems.Count > 0)
-                {
-                    _boundItems.RemoveFor(_boundItems.ValueOf(0));
-                }
-
-                while (_bindings.Count > 0)
-                {
-                    _bindings.RemoveFor(_bindings.ValueOf(0));
-                }
-
+                _boundItems.Clear();
+                _bindings.Clear();
                 foreach (char glyph in _glyphs.ToCharArray())
                 {
                     _screen.RemoveGlyph(glyph);
@@ -151,7 +129,7 @@ namespace NanoLcd.Panel
 
             lock (_gate)
             {
-                _rules.Define(nameCells, test, operandCells, text.Trim(), _screen.Columns);
+                _rules.Define(nameCells, test, operandCells, new Words(text), _screen.Columns);
                 _gate.Invalidate();
             }
         }
@@ -171,7 +149,7 @@ namespace NanoLcd.Panel
             char[] cells = Names.From(name);
             lock (_gate)
             {
-                _boundItems.Define(cells, kind, Limited(terms).ToCharArray(), Chars.TrimmedCells(Limited(label)));
+                _boundItems.Define(cells, kind, Limited(terms), Chars.Tidy(Limited(label)));
                 _stage.MenuView.FollowItems();
                 _gate.Invalidate();
             }

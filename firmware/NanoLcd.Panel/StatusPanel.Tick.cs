@@ -56,16 +56,6 @@ namespace NanoLcd.Panel
         /// <summary>Has the next tick draw everything, as after something else has written to the screen.</summary>
         public void Refresh() => _gate.Invalidate();
 
-        /// <summary>Puts a host's picture in front of the pages, or gives the display back with null. The caller holds the gate.</summary>
-        internal void Host(HostView? picture, bool hasChanged)
-        {
-            if (hasChanged || picture != _stage.Guest)
-            {
-                _stage.Guest = picture;
-                _gate.Invalidate();
-            }
-        }
-
         private void Press(Key key, int repeats)
         {
             if (key is < Key.Next or > Key.Back)

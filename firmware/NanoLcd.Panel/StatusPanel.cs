@@ -97,20 +97,7 @@ namespace NanoLcd.Panel
         /// <summary>Adds a page or replaces it.</summary>
         /// <param name="name">Its name.</param>
         /// <param name="layout">Rows divided by <c>|</c>, with fields such as <c>{temp}</c>, <c>{temp:5}</c>, <c>{load:bar}</c>, <c>{load:spark}</c> and <c>{temp:big}</c>.</param>
-        public void DefinePage(string name, string layout)
-        {
-            char[] cells = Names.From(name);
-            lock (_gate)
-            {
-                _pages.Define(cells, Limited(layout), _screen.Columns, _screen.Rows);
-                if (_pages.Count == 1)
-                {
-                    _stage.Pages.GoTo(0, _gate.Time.Read(), held: false);
-                }
-
-                _gate.Invalidate();
-            }
-        }
+        public void DefinePage(string name, string layout) => DefinePage(name, Words.Untrimmed(Limited(layout)));
 
         /// <summary>Brings a page forward. Rotation then waits half a minute.</summary>
         public void ShowPage(string name)
@@ -174,6 +161,23 @@ namespace NanoLcd.Panel
             }
         }
 
+        /// <summary>The same as the public one, from text that it overwrites.</summary>
+        internal void DefinePage(string name, Words layout)
+        {
+            char[] cells = Names.From(name);
+            RequireLength(layout.Length);
+            lock (_gate)
+            {
+                _pages.Define(cells, layout, _screen.Columns, _screen.Rows);
+                if (_pages.Count == 1)
+                {
+                    _stage.Pages.GoTo(0, _gate.Time.Read(), held: false);
+                }
+
+                _gate.Invalidate();
+            }
+        }
+
         /// <summary>Sets a value from trimmed cells. If the name is known, that allocates nothing.</summary>
         internal void SetCells(char[] name, int nameStart, int nameEnd, char[] text, int start, int end)
         {
@@ -183,21 +187,6 @@ namespace NanoLcd.Panel
                 {
                     _gate.IsDue = true;
                 }
-            }
-        }
-
-        /// <summary>Updates a known value, named in ASCII, from trimmed cells. False means: take the usual way.</summary>
-        internal bool TryUpdate(byte[] name, int start, int length, int hash, char[] text, int count)
-        {
-            lock (_gate)
-            {
-                int value = _values.FindToUpdate(name, start, length, hash, count);
-                if (value >= 0 && _values.Update(value, text, 0, count, _gate.Time.Read()))
-                {
-                    _gate.IsDue = true;
-                }
-
-                return value >= 0;
             }
         }
 
@@ -241,12 +230,16 @@ namespace NanoLcd.Panel
         private static string Limited(string text)
         {
             ArgumentNullException.ThrowIfNull(text, nameof(text));
-            if (text.Length > PanelLimits.Line)
+            RequireLength(text.Length);
+            return text;
+        }
+
+        private static void RequireLength(int length)
+        {
+            if (length > PanelLimits.Line)
             {
                 throw new InvalidOperationException("a text has at most " + PanelLimits.Line + " characters");
             }
-
-            return text;
         }
     }
 }

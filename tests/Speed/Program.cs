@@ -132,6 +132,8 @@ namespace NanoLcd.Speed
             string of = ", of " + values;
             byte[][] temps = { Bytes("temp=21.5\n"), Bytes("temp=21.6\n") };
             Measure("receiving a line" + of, round => feed.Receive(temps[round & 1], 0, temps[0].Length));
+            byte[][] degrees = { Bytes("temp=21.5\u00C2\u00B0C\n"), Bytes("temp=21.6\u00C2\u00B0C\n") };
+            Measure("receiving a line with a unit" + of, round => feed.Receive(degrees[round & 1], 0, degrees[0].Length));
             Measure("that and a tick, unchanged" + of, round => ReceiveAndTick(feed, panel, temps[0]));
 
             panel.DefinePage("home", "Temp {temp:5}°C {hum:3}%|Load {load:bar}|     {load:spark}|{net} {up} {ip}");

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using NanoLcd.Panel;
 
 namespace NanoLcd.Desktop;
 
@@ -35,20 +34,17 @@ internal sealed partial class Sender(string port, int baud, Streams streams, boo
 
     public void Send(string line, int number)
     {
-        char[] text = line.ToCharArray();
-        (int start, int end) = (0, text.Length);
-        if (!LineProtocol.Prepare(text, ref start, ref end, isPlain: false))
+        if (ReadLine.From(line) is not ReadLine read)
         {
             return;
         }
 
-        line = new string(text, start, end - start);
         bool isRefused = false;
         Listen(0);
-        UseLink(() => isRefused = !Exchange(line, $"line {number}"));
-        if (isStream && !isRefused)
+        UseLink(() => isRefused = !Exchange(read.Text, $"line {number}"));
+        if (isStream && !isRefused && read.Error == null)
         {
-            _sent.Add(line);
+            _sent.Add(read);
         }
     }
 
@@ -173,9 +169,9 @@ internal sealed partial class Sender(string port, int baud, Streams streams, boo
         else if (isStream && (line.Contains('=') || line.Split(' ') is ["key" or "action", _, ..]))
         {
             Print(line);
-            if (line.Contains('='))
+            if (ReadLine.From(line) is { Name: not null } setting)
             {
-                _sent.Add(line);
+                _sent.Add(setting);
             }
         }
     }

@@ -6,38 +6,29 @@ namespace NanoLcd.Desktop;
 /// <summary>The latest of each thing that a stream has told a board, for a board that has forgotten it.</summary>
 internal sealed partial class SentLines
 {
-    private const int MostValues = 256;
+    private const int MostKept = 256;
     private const int FreshMilliseconds = 5000;
 
-    private readonly OrderedDictionary<string, string> _definitions = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<ReadLine> _definitions = [];
     private readonly OrderedDictionary<string, (string Line, long At)> _values = new(StringComparer.OrdinalIgnoreCase);
 
-    public void Add(string line)
+    public void Add(ReadLine line)
     {
-        var words = new Words(line);
-        string verb = words.Take().ToLowerInvariant();
-        switch (words.Assigns ? "" : verb)
+        switch (line.Command)
         {
-            case "clear" when words.IsEmpty:
+            case null:
+                AddValue(line.Name ?? string.Concat(JsonKey().Matches(line.Text)), line.Text);
+                break;
+            case ClearCommand:
                 _definitions.Clear();
                 _values.Clear();
-                _definitions[verb] = line;
+                _definitions.Add(line);
                 break;
-            case "drop":
-                Drop(words.Rest);
+            case DropCommand drop:
+                Drop(drop.Subject);
                 break;
-            case "rotate" or "idle" or "backlight" or "contrast" or "zone" or "decimal":
-            case "stale" when Amounts.TrySeconds(words, out _):
-                _definitions[verb] = line;
-                break;
-            case "page" or "menu" or "bind" or "stale" or "glyph":
-                _definitions[$"{words.TakeQuoted()}\n{verb}"] = line;
-                break;
-            case "when" when Rule().Match(words.Rest) is { Success: true } rule:
-                _definitions[$"{rule.Groups[1]}\n{verb} {rule.Groups[2]}"] = line;
-                break;
-            case not ("alert" or "show" or "press" or "clock" or "setup" or "save" or "list"):
-                AddValue(line);
+            case { IsEvent: false } and not (Panel.ShowCommand or SetupCommand):
+                Define(line, line.Command);
                 break;
         }
     }
@@ -45,25 +36,47 @@ internal sealed partial class SentLines
     /// <summary>Gives the lines to send again. Where values go stale, an old one must not come back as new.</summary>
     public string[] Replay()
     {
-        long oldest = _definitions.Keys.Any(key => key.EndsWith("stale", StringComparison.Ordinal)) ? Environment.TickCount64 - FreshMilliseconds : long.MinValue;
-        return [.. _definitions.Values, .. _values.Where(value => value.Value.At >= oldest || NeverStale(value.Key)).Select(value => value.Value.Line)];
+        bool goStale = _definitions.Any(line => line.Command is StaleCommand or ValueStaleCommand);
+        long oldest = goStale ? Environment.TickCount64 - FreshMilliseconds : long.MinValue;
+        return
+        [
+            .. _definitions.Select(line => line.Text),
+            .. _values.Where(value => value.Value.At >= oldest || NeverStale(value.Key)).Select(value => value.Value.Line),
+        ];
     }
-
-    [GeneratedRegex("""^["“]?(.*?)["”]?\s*([<>]|\sis\s.*?\salert)""", RegexOptions.IgnoreCase)]
-    private static partial Regex Rule();
 
     [GeneratedRegex("\"[^\"]*\"(?=\\s*:)")]
     private static partial Regex JsonKey();
 
-    private bool NeverStale(string name) =>
-        _definitions.TryGetValue($"{name}\nstale", out string? line) ? line.TrimEnd().EndsWith(" off", StringComparison.OrdinalIgnoreCase) : _definitions.ContainsKey($"{name}\nmenu");
+    private static bool IsAbout(ReadLine line, string name) => Names.AreAlike(line.Command!.Subject, name);
 
-    private void AddValue(string line)
+    private bool NeverStale(string name)
     {
-        string name = line.TrimStart().StartsWith('{') ? string.Concat(JsonKey().Matches(line)) : line.Split('=', ':')[0].Trim();
+        ReadLine? own = _definitions.Find(line => line.Command is ValueStaleCommand && IsAbout(line, name));
+        return own?.Command is ValueStaleCommand stale
+            ? stale.Seconds == 0
+            : _definitions.Exists(line => line.Command is MenuCommand && IsAbout(line, name));
+    }
+
+    private void Define(ReadLine line, LineCommand command)
+    {
+        int index = _definitions.FindIndex(earlier =>
+            earlier.Command!.GetType() == command.GetType() && IsAbout(earlier, command.Subject) && Names.AreAlike(earlier.Command.Aspect, command.Aspect));
+        if (index >= 0)
+        {
+            _definitions[index] = line;
+        }
+        else
+        {
+            _definitions.Add(line);
+        }
+    }
+
+    private void AddValue(string name, string line)
+    {
         _values.Remove(name);
         _values.Add(name, (line, Environment.TickCount64));
-        if (_values.Count > MostValues)
+        if (_values.Count > MostKept)
         {
             _values.RemoveAt(0);
         }
@@ -71,10 +84,10 @@ internal sealed partial class SentLines
 
     private void Drop(string name)
     {
-        if (!_definitions.Remove($"{name}\npage"))
+        if (_definitions.RemoveAll(line => line.Command is PageCommand && IsAbout(line, name)) == 0)
         {
             _values.Remove(name);
-            _definitions.Keys.Where(key => key.StartsWith($"{name}\n", StringComparison.OrdinalIgnoreCase)).ToList().ForEach(key => _definitions.Remove(key));
+            _definitions.RemoveAll(line => IsAbout(line, name));
         }
     }
 }

@@ -8,7 +8,7 @@ namespace NanoLcd
         /// <summary>Returns true if the next tick should come at once.</summary>
         bool Tick(long now);
 
-        /// <summary>Takes the notice of waiting off the glass for good, as when another feed has something to show.</summary>
+        /// <summary>Takes the hint of waiting off the glass for good, as when another feed has something to show.</summary>
         void Hush();
     }
 

@@ -60,7 +60,7 @@ namespace NanoLcd
             if (!_isHushed)
             {
                 _isHushed = true;
-                _panel.TryShowNotice(string.Empty);
+                _panel.TryShowHint(string.Empty);
             }
         }
 
@@ -109,7 +109,7 @@ namespace NanoLcd
             }
             else if (!_isHushed && !_isShown)
             {
-                _isShown = _panel.TryShowNotice(waitsFor);
+                _isShown = _panel.TryShowHint(waitsFor);
             }
         }
 

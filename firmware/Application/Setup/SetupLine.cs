@@ -24,13 +24,11 @@ namespace NanoLcd
     /// <summary>A line that begins with <c>setup</c>.</summary>
     internal sealed class SetupLine
     {
-        public const string Usage = "setup takes board, display, bus, feed, buttons, encoder, backlight, baud, rom, module, wifi, mqtt or id";
-
         private readonly string _rest;
 
-        private SetupLine(SetupPart part, string keyword, string rest, string place)
+        public SetupLine(string keyword, string rest, string place)
         {
-            Part = part;
+            Part = PartOf(keyword);
             Keyword = keyword;
             _rest = rest;
             Place = place;
@@ -72,18 +70,8 @@ namespace NanoLcd
         public static SetupLine? From(string text, string place)
         {
             var words = new Words(text);
-            if (!words.TakeIf("setup"))
-            {
-                return null;
-            }
-
-            string keyword = words.Take().ToLower();
-            SetupPart part = PartOf(keyword);
-            string rest = words.Rest;
-            bool assigns = words.Assigns;
-            bool firstHasSign = words.Take().IndexOf('=') >= 0;
-            bool mayHaveSign = part is SetupPart.Feed or SetupPart.Keys || (part is SetupPart.Wifi or SetupPart.Mqtt && !words.IsEmpty);
-            return part == SetupPart.None || assigns || (firstHasSign && !mayHaveSign) ? null : new SetupLine(part, keyword, rest, place);
+            var command = new SetupCommand();
+            return words.TakeIf("setup") && command.TryRead(words) ? new SetupLine(command.Keyword, command.Arguments, place) : null;
         }
 
         /// <summary>Takes the place of the lines about the same part.</summary>

@@ -46,7 +46,7 @@ namespace NanoLcd
 
         private bool IsWriteDue => _dueAt != Times.Never;
 
-        private bool HasMenuChanged => _panel != null && _menuUpdates != _panel.Values.MenuUpdates;
+        private bool HasMenuChanged => _panel != null && _menuUpdates != _panel.SettingUpdates;
 
         /// <summary>Gives the settings, with the file's setup on top and then what was set up since. It writes nothing.</summary>
         public Setup ReadSetup(BootErrors errors)
@@ -68,7 +68,7 @@ namespace NanoLcd
 
         public void Load(StatusPanel panel, string layout, BootErrors errors)
         {
-            var protocol = new LineProtocol(panel) { Origin = Origin.File };
+            var protocol = new LineProtocol(panel) { Origin = _state.HasPanel ? Origin.Saved : Origin.File };
             _panel = panel;
             _menuValues = new MenuValues(panel);
             panel.Keeper = this;
@@ -90,12 +90,12 @@ namespace NanoLcd
 
             if (_state.HasPanel)
             {
-                panel.Values.ForgetUnneeded();
+                panel.ForgetUnneeded();
             }
 
             errors.Try(() => _menuValues.Restore(_state));
             errors.Try(AcceptFile);
-            _menuUpdates = panel.Values.MenuUpdates;
+            _menuUpdates = panel.SettingUpdates;
         }
 
         /// <summary>Writes the menu's values when they are due. Gives the cause if that fails; it is then tried again.</summary>
@@ -144,18 +144,9 @@ namespace NanoLcd
 
         public void Save() => Write(withPanel: true);
 
-        public string? Setup(Words words, Origin origin)
+        public void Setup(string keyword, string arguments)
         {
-            if (SetupLine.From("setup " + words.Rest, string.Empty) is not SetupLine line)
-            {
-                return SetupLine.Usage;
-            }
-
-            if (origin != Origin.Local)
-            {
-                throw new InvalidOperationException("setup is taken only from the file or the serial port");
-            }
-
+            var line = new SetupLine(keyword, arguments, string.Empty);
             Require(ToSetUp + (_setupLines * ToSetUpALine), "so put this line in the file, or send clear first");
             Check(line);
             string before = _savedSetup;
@@ -169,8 +160,6 @@ namespace NanoLcd
                 _savedSetup = before;
                 throw;
             }
-
-            return null;
         }
 
         public ArrayList ListSetup()
@@ -197,7 +186,7 @@ namespace NanoLcd
             }
             else if (section == SavedState.Panel)
             {
-                var listing = new Listing(_panel!, definitionsOnly: true);
+                var listing = new Listing(_panel!, isForSaving: true);
                 while (listing.Next() is string line)
                 {
                     write(line);
@@ -215,7 +204,7 @@ namespace NanoLcd
         private void Settle()
         {
             _dueAt = Times.Never;
-            _menuUpdates = _panel == null ? 0 : _panel.Values.MenuUpdates;
+            _menuUpdates = _panel == null ? 0 : _panel.SettingUpdates;
         }
 
         private void Write(bool withPanel)

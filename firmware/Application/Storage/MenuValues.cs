@@ -30,13 +30,11 @@ namespace NanoLcd
 
         public void List(LineListener write)
         {
-            ValueTable values = _panel.Values;
-            for (int item = 0; item < _panel.BoundItems.Count; item++)
+            for (int index = 0; _panel.ItemAt(index) is BoundItem item; index++)
             {
-                int value = _panel.BoundItems.ValueOf(item);
-                if (values.Has(value, ValueFlags.IsSet))
+                if (item.Text != null)
                 {
-                    write(values.NameOf(value) + "=" + values.TextOf(value));
+                    write(item.Name + "=" + item.Text);
                 }
             }
         }
@@ -45,7 +43,7 @@ namespace NanoLcd
         {
             foreach (string line in _spares.Split('\n'))
             {
-                if (line.Length > 0 && !IsInUse(NameIn(line)))
+                if (line.Length > 0 && _panel.ItemOf(NameIn(line))?.Text == null)
                 {
                     write(PutBy + line);
                 }
@@ -54,23 +52,16 @@ namespace NanoLcd
 
         private static string NameIn(string line) => line.Substring(0, line.IndexOf('='));
 
-        private bool IsInUse(string name)
-        {
-            int value = _panel.Values.Find(name.ToCharArray());
-            return value >= 0 && _panel.Values.Has(value, ValueFlags.InMenu) && _panel.Values.Has(value, ValueFlags.IsSet);
-        }
-
         private void Restore(string line, bool overrides)
         {
             string name = NameIn(line);
-            int value = _panel.Values.Find(name.ToCharArray());
-            bool hasItem = value >= 0 && _panel.Values.Has(value, ValueFlags.InMenu);
-            if (overrides || (hasItem && !_panel.Values.Has(value, ValueFlags.IsSet)))
+            BoundItem? item = _panel.ItemOf(name);
+            if (overrides || item is { Text: null })
             {
                 _panel.Set(name, line.Substring(name.Length + 1));
             }
 
-            if (!hasItem)
+            if (item == null)
             {
                 _spares += line + "\n";
                 while (_spares.Length > MostPutBy)

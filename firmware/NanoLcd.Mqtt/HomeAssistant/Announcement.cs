@@ -23,14 +23,10 @@ namespace NanoLcd.Mqtt
             _topics = topics;
             _mark = panel.DecimalMark;
             _model = "HD44780 " + panel.Screen.Columns + "x" + panel.Screen.Rows;
-            lock (panel.Gate)
+            AddPages(panel);
+            for (int index = 0; panel.ItemAt(index) is BoundItem item; index++)
             {
-                AddPages(panel.Pages);
-                BoundItems items = panel.BoundItems;
-                for (int item = 0; item < items.Count; item++)
-                {
-                    Add(new Entity(items.KindOf(item), panel.Values.NameOf(items.ValueOf(item)), items.TermsOf(item), items.LabelOf(item)));
-                }
+                Add(new Entity(item.Kind, item.Name, item.Terms, item.Label));
             }
 
             foreach (string key in earlierKeys.Split(' '))
@@ -59,15 +55,15 @@ namespace NanoLcd.Mqtt
             Keys += entity.Key + " ";
         }
 
-        private void AddPages(PageBook pages)
+        private void AddPages(StatusPanel panel)
         {
             string names = string.Empty;
-            for (int page = 0; page < pages.Count; page++)
+            for (int page = 0; panel.PageNameAt(page) is string name; page++)
             {
-                names += (page > 0 ? "|" : string.Empty) + pages.NameOf(page);
+                names += (page > 0 ? "|" : string.Empty) + name;
             }
 
-            if (pages.Count > 0)
+            if (names.Length > 0)
             {
                 Add(new Entity(MenuItemKind.Choice, string.Empty, names, "Page"));
             }

@@ -69,7 +69,7 @@ namespace NanoLcd.Mqtt
 
         public bool SendNext(MqttClient client, long now)
         {
-            int changes = (3 * (_panel.BoundItems.Changes + _panel.Pages.Changes)) + (int)_panel.DecimalMark;
+            int changes = (3 * (_panel.ItemChanges + _panel.PageChanges)) + (int)_panel.DecimalMark;
             if (changes != _changes)
             {
                 _changes = changes;
@@ -124,13 +124,9 @@ namespace NanoLcd.Mqtt
             int space = _removedKeys.IndexOf(' ');
             string name = Entity.NameIn(_removedKeys.Substring(0, space));
             _removedKeys = _removedKeys.Substring(space + 1);
-            lock (_panel.Gate)
+            if (name.Length > 0 && _panel.ItemOf(name) == null)
             {
-                int value = _panel.Values.Find(name.ToCharArray());
-                if (name.Length > 0 && (value < 0 || !_panel.Values.Has(value, ValueFlags.InMenu)))
-                {
-                    client.Publish(_topics.StateOf(name), string.Empty, retains: true);
-                }
+                client.Publish(_topics.StateOf(name), string.Empty, retains: true);
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Collections;
 using NanoLcd.Panel;
 
 namespace NanoLcd.Mqtt
@@ -6,15 +7,24 @@ namespace NanoLcd.Mqtt
     internal sealed class BoundPaths : JsonPayload
     {
         private readonly StatusPanel _panel;
-        private readonly char[] _topic;
+        private readonly ArrayList _bindings;
 
-        public BoundPaths(StatusPanel panel, char[] topic)
+        public BoundPaths(StatusPanel panel, ArrayList bindings)
         {
             _panel = panel;
-            _topic = topic;
+            _bindings = bindings;
         }
 
-        protected override bool Wants() => PathLength > 0 && Find(0) >= 0;
+        protected override bool Wants()
+        {
+            bool wants = false;
+            foreach (Binding binding in _bindings)
+            {
+                wants |= IsAt(binding);
+            }
+
+            return wants;
+        }
 
         protected override void Use(string text)
         {
@@ -24,31 +34,16 @@ namespace NanoLcd.Mqtt
                 text = text.Substring(0, point) + "," + text.Substring(point + 1);
             }
 
-            lock (_panel.Gate)
+            foreach (Binding binding in _bindings)
             {
-                for (int binding = Find(0); binding >= 0; binding = Find(binding + 1))
+                if (IsAt(binding))
                 {
-                    _panel.Set(_panel.Values.NameOf(_panel.Bindings.ValueOf(binding)), text);
+                    _panel.SetBound(binding, text);
                 }
             }
         }
 
-        // Afresh each time, because a long message outlasts many ticks, and bindings may change between them.
-        private int Find(int binding)
-        {
-            lock (_panel.Gate)
-            {
-                Bindings bindings = _panel.Bindings;
-                for (; binding < bindings.Count; binding++)
-                {
-                    if (bindings.HasPath(binding, Path, PathLength) && bindings.Follows(binding, _topic, _topic.Length))
-                    {
-                        return binding;
-                    }
-                }
-
-                return -1;
-            }
-        }
+        private bool IsAt(Binding binding) =>
+            PathLength > 0 && PathLength == binding.Path.Length && Chars.ToText(Path, 0, PathLength) == binding.Path;
     }
 }

@@ -1,4 +1,5 @@
 using System;
+using System.Collections;
 using NanoLcd.Panel;
 
 namespace NanoLcd.Mqtt
@@ -13,6 +14,7 @@ namespace NanoLcd.Mqtt
         // The message under way. Its readers take heap only while it lasts, and no more than a line's worth.
         private char[]? _topic;
         private string? _rest;
+        private ArrayList? _bindings;
         private bool _isRetained;
         private LinePayload? _lines;
         private LineBuffer? _text;
@@ -56,7 +58,7 @@ namespace NanoLcd.Mqtt
             }
             else if (hasPaths && payloadLength > 0)
             {
-                _json = new BoundPaths(_panel, _topic);
+                _json = new BoundPaths(_panel, _bindings!);
             }
 
             if (isText && payloadLength > PanelLimits.Line)
@@ -117,6 +119,7 @@ namespace NanoLcd.Mqtt
         {
             _topic = null;
             _rest = null;
+            _bindings = null;
             _lines = null;
             _text = null;
             _json = null;
@@ -140,18 +143,11 @@ namespace NanoLcd.Mqtt
         private void FindBindings(out bool isWhole, out bool hasPaths)
         {
             isWhole = hasPaths = false;
-            lock (_panel.Gate)
+            _bindings = _topic!.Length > 0 ? _panel.BindingsOf(_topic) : new ArrayList();
+            foreach (Binding binding in _bindings)
             {
-                Bindings bindings = _panel.Bindings;
-                for (int binding = 0; binding < bindings.Count; binding++)
-                {
-                    if (_topic!.Length > 0 && bindings.Follows(binding, _topic, _topic.Length))
-                    {
-                        bool hasNoPath = bindings.HasPath(binding, _topic, 0);
-                        isWhole |= hasNoPath;
-                        hasPaths |= !hasNoPath;
-                    }
-                }
+                isWhole |= binding.Path.Length == 0;
+                hasPaths |= binding.Path.Length > 0;
             }
         }
 
@@ -170,15 +166,11 @@ namespace NanoLcd.Mqtt
                 _outbox.Announcer.AnnounceAgain();
             }
 
-            lock (_panel.Gate)
+            foreach (Binding binding in _bindings!)
             {
-                Bindings bindings = _panel.Bindings;
-                for (int binding = 0; binding < bindings.Count; binding++)
+                if (binding.Path.Length == 0)
                 {
-                    if (bindings.HasPath(binding, _topic!, 0) && bindings.Follows(binding, _topic!, _topic!.Length))
-                    {
-                        _panel.Set(_panel.Values.NameOf(bindings.ValueOf(binding)), text);
-                    }
+                    _panel.SetBound(binding, text);
                 }
             }
         }
@@ -189,7 +181,9 @@ namespace NanoLcd.Mqtt
             switch (control)
             {
                 case "backlight":
-                    LightCommands.Backlight(_panel, new Words(text));
+                    var command = new BacklightCommand();
+                    command.Read(new Words(text));
+                    command.Run(_panel);
                     break;
                 case "page":
                     _panel.ShowPage(text);

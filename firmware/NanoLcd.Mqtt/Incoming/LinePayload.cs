@@ -38,7 +38,7 @@ namespace NanoLcd.Mqtt
         {
             int start = 0;
             int end = _line.Decode();
-            if (LineProtocol.Prepare(_line.Text, ref start, ref end, _line.IsPlain))
+            if (LineGrammar.Prepare(_line.Text, ref start, ref end, _line.IsPlain))
             {
                 string? error = _line.Refusal ?? _protocol.Execute(_line.Text, start, end, _line.IsPlain);
                 _outbox.Answer(error, _protocol.Listing);

@@ -45,10 +45,6 @@ namespace NanoLcd.Mqtt
             Unwanted = null;
             _states.Reset();
             Announcer.Reset(now);
-            lock (_panel.Gate)
-            {
-                _panel.Bindings.Unsubscribed = -1;
-            }
         }
 
         public void Answer(string? error, Listing? listing)
@@ -107,38 +103,13 @@ namespace NanoLcd.Mqtt
 
             string? filter = _hasSaidOnline ? null : _topics.FilterAt(_filters);
             _filters += filter == null ? 0 : 1;
-            if ((filter ?? NextBoundTopic()) is not string wanted)
+            if ((filter ?? _panel.TakeNewTopic()) is not string wanted)
             {
                 return false;
             }
 
             client.Subscribe(wanted);
             return true;
-        }
-
-        private string? NextBoundTopic()
-        {
-            Bindings bindings = _panel.Bindings;
-            if (bindings.Unsubscribed == 0)
-            {
-                return null;
-            }
-
-            lock (_panel.Gate)
-            {
-                // Several bindings of one topic share a subscription.
-                string? topic = null;
-                for (int binding = 0; binding < bindings.Count; binding++)
-                {
-                    if ((bindings.Unsubscribed >> binding & 1) != 0 && (topic ??= bindings.TopicOf(binding)) == bindings.TopicOf(binding))
-                    {
-                        bindings.Unsubscribed ^= 1 << binding;
-                    }
-                }
-
-                bindings.Unsubscribed = topic == null ? 0 : bindings.Unsubscribed;
-                return topic;
-            }
         }
 
         // After the subscriptions, so that whoever sees it can send at once.

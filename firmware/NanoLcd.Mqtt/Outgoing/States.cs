@@ -7,6 +7,7 @@ namespace NanoLcd.Mqtt
     {
         private const int UptimeMilliseconds = 60_000;
         private const int Unsent = int.MinValue;
+        private const int Resting = -1;
 
         private readonly StatusPanel _panel;
         private readonly Topics _topics;
@@ -42,7 +43,7 @@ namespace NanoLcd.Mqtt
                 _backlight = _panel.Backlight;
                 client.Publish(_topics.StateOf("backlight"), _backlight.ToString(), retains: true);
             }
-            else if (_page != _panel.Stage.Pages.Page || _pageChanges != _panel.Pages.Changes)
+            else if (_page != _panel.PageIndex || _pageChanges != _panel.PageChanges)
             {
                 client.Publish(_topics.Own + "page", TakePageName(), retains: true);
             }
@@ -62,62 +63,66 @@ namespace NanoLcd.Mqtt
 
         private string TakePageName()
         {
-            lock (_panel.Gate)
-            {
-                _page = _panel.Stage.Pages.Page;
-                _pageChanges = _panel.Pages.Changes;
-                return _page < _panel.Pages.Count ? _panel.Pages.NameOf(_page) : string.Empty;
-            }
+            _page = _panel.PageIndex;
+            _pageChanges = _panel.PageChanges;
+            return _panel.PageNameAt(_page) ?? string.Empty;
         }
 
         private bool SendMenuValue(MqttClient client)
         {
-            BoundItems items = _panel.BoundItems;
-            int changes = _panel.Values.MenuUpdates + items.Changes;
-
             // A round is finished first, so that a value that never rests cannot starve those after it.
-            if (_item >= items.Count && changes != _menuChanges)
+            int changes = _panel.SettingUpdates + _panel.ItemChanges;
+            if (_item == Resting && changes != _menuChanges)
             {
                 _menuChanges = changes;
                 _item = 0;
             }
 
-            while (_item < items.Count)
+            while (_item != Resting && _panel.ItemAt(_item) is BoundItem item)
             {
-                lock (_panel.Gate)
+                if (TrySend(client, item, _item++))
                 {
-                    if (_item < items.Count && TrySend(client, items, _item++))
-                    {
-                        return true;
-                    }
+                    return true;
                 }
             }
 
+            _item = Resting;
             return false;
         }
 
-        private bool TrySend(MqttClient client, BoundItems items, int index)
+        private bool TrySend(MqttClient client, BoundItem item, int index)
         {
-            MenuItem item = items.Load(_panel.Menu, index);
-            if (item.Kind == MenuItemKind.Action)
-            {
-                return false;
-            }
-
-            // A toggle or a known option is published as the menu spells it. An empty payload takes the retained one away.
-            string text = _panel.Values.TextOf(items.ValueOf(index));
-            bool isOption = item.Kind == MenuItemKind.Choice && item.IndexOfOption(text.ToCharArray()) >= 0;
-            text = isOption || (item.Kind == MenuItemKind.Toggle && text.Length > 0) ? item.TextOf(item.Value, DecimalMark.Point) : text;
+            string text = StateOf(item);
             int hash = (item.Name + "=" + text).GetHashCode() | 1;
             _published ??= new int[PanelLimits.BoundItems];
-            if (_published[index] == hash)
+            if (item.Kind == MenuItemKind.Action || _published[index] == hash)
             {
                 return false;
             }
 
             _published[index] = hash;
-            client.Publish(_topics.StateOf(item.Name!), text, retains: true);
+            client.Publish(_topics.StateOf(item.Name), text, retains: true);
             return true;
+        }
+
+        // A toggle or a known option is published as the menu spells it. An empty payload takes the retained one away.
+        private static string StateOf(BoundItem item)
+        {
+            string text = item.Text ?? string.Empty;
+            if (item.Kind == MenuItemKind.Toggle && text.Length > 0)
+            {
+                return BoundItems.IsOn(text) ? "on" : "off";
+            }
+
+            foreach (string option in item.Terms.Split('|'))
+            {
+                if (item.Kind == MenuItemKind.Choice && Names.AreAlike(option, text))
+                {
+                    return option;
+                }
+            }
+
+            return text;
         }
     }
 }

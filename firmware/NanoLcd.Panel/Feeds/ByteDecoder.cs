@@ -7,7 +7,9 @@ namespace NanoLcd.Panel
         private const string Windows1252 = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
 
         private readonly byte[] _held = new byte[4];
-        private int _count;
+
+        /// <summary>The bytes of an unfinished sequence.</summary>
+        internal int Held;
 
         /// <summary>What the last call made. No more characters are ever made than bytes were taken.</summary>
         internal readonly char[] Made = new char[4];
@@ -26,16 +28,16 @@ namespace NanoLcd.Panel
         /// <summary>Takes a byte, and gives the number of characters made.</summary>
         public int Take(int value)
         {
-            if (_count > 0 && (value & 0xC0) == 0x80)
+            if (Held > 0 && (value & 0xC0) == 0x80)
             {
-                _held[_count++] = (byte)value;
-                return _count < (_held[0] >= 0xF0 ? 4 : _held[0] >= 0xE0 ? 3 : 2) ? 0 : Complete();
+                _held[Held++] = (byte)value;
+                return Held < (_held[0] >= 0xF0 ? 4 : _held[0] >= 0xE0 ? 3 : 2) ? 0 : Complete();
             }
 
-            int made = _count > 0 ? Flush() : 0;
+            int made = Held > 0 ? Flush() : 0;
             if (value is >= 0xC2 and <= 0xF4)
             {
-                _held[_count++] = (byte)value;
+                _held[Held++] = (byte)value;
                 return made;
             }
 
@@ -43,16 +45,18 @@ namespace NanoLcd.Panel
             return made + 1;
         }
 
+        public void Forget() => Held = 0;
+
         /// <summary>Gives up on an unfinished sequence, and gives the number of characters made.</summary>
         public int Flush()
         {
-            int made = _count;
+            int made = Held;
             for (int i = 0; i < made; i++)
             {
                 Made[i] = FromWindows1252(_held[i]);
             }
 
-            _count = 0;
+            Held = 0;
             return made;
         }
 
@@ -60,19 +64,19 @@ namespace NanoLcd.Panel
 
         private int Complete()
         {
-            int code = _held[0] & (0x7F >> _count);
-            for (int i = 1; i < _count; i++)
+            int code = _held[0] & (0x7F >> Held);
+            for (int i = 1; i < Held; i++)
             {
                 code = (code << 6) | (_held[i] & 0x3F);
             }
 
-            bool isOverlong = code < (_count == 4 ? 0x10000 : _count == 3 ? 0x800 : 0x80);
+            bool isOverlong = code < (Held == 4 ? 0x10000 : Held == 3 ? 0x800 : 0x80);
             if (isOverlong || code is > 0x10FFFF or (>= 0xD800 and <= 0xDFFF))
             {
                 return Flush();
             }
 
-            _count = 0;
+            Held = 0;
             if (code <= 0xFFFF)
             {
                 Made[0] = (char)code;

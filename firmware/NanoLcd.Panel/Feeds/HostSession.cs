@@ -32,18 +32,15 @@ namespace NanoLcd.Panel
         /// <summary>Takes bytes, and gives where it stopped: at the end, or after a good line of text.</summary>
         public int Receive(byte[] bytes, int index, int end)
         {
-            lock (_panel.Gate)
+            Hear(bytes[index], _panel.Now);
+            while (index < end && IsOn)
             {
-                Hear(bytes[index], _panel.Gate.Time.Read());
-                while (index < end && IsOn)
-                {
-                    Take(bytes[index++]);
-                }
-
-                _panel.Host(IsOn ? _matrix.Picture : null, _matrix.Changed);
-                _matrix.Changed = false;
-                return index;
+                Take(bytes[index++]);
             }
+
+            _panel.Host(IsOn ? _matrix.Picture : null, _matrix.Changed);
+            _matrix.Changed = false;
+            return index;
         }
 
         private void Hear(int first, long now)
@@ -95,7 +92,7 @@ namespace NanoLcd.Panel
         {
             int start = 0;
             int end = _line.Decode();
-            if (_line.Refusal != null || !LineProtocol.Prepare(_line.Text, ref start, ref end, _line.IsPlain))
+            if (_line.Refusal != null || !LineGrammar.Prepare(_line.Text, ref start, ref end, _line.IsPlain))
             {
                 return false;
             }

@@ -2,29 +2,30 @@ using System;
 
 namespace NanoLcd.Panel
 {
-    /// <summary>Collects the bytes of one line, and decodes them. It grows with the longest line so far, up to the limit.</summary>
+    /// <summary>Collects one line, and decodes its bytes as they come. It grows with the longest line so far, up to the limit.</summary>
     internal sealed class LineBuffer
     {
         public const int UsualSize = 64;
 
         private ByteDecoder? _decoder;
+        private int _count;
 
         public LineBuffer(int size = UsualSize) => Text = new char[size];
 
-        internal int Count;
-
-        /// <summary>The bytes, one to an element, and after <see cref="Decode"/> the text.</summary>
         internal char[] Text;
 
-        /// <summary>Whether every byte is printable ASCII.</summary>
-        internal bool IsPlain = true;
+        /// <summary>How many bytes it has taken.</summary>
+        internal int Bytes;
 
-        internal bool Overflowed;
+        /// <summary>Whether every character is a cell as it stands: printable ASCII, or a Latin letter or sign such as °.</summary>
+        internal bool IsPlain = true;
 
         /// <summary>Whether some of its bytes never arrived.</summary>
         internal bool IsDamaged;
 
-        public bool IsEmpty => Count == 0;
+        public bool IsEmpty => Bytes == 0;
+
+        public bool Overflowed => Bytes > PanelLimits.Line;
 
         /// <summary>Why the line must not be carried out, or null.</summary>
         public string? Refusal
@@ -36,44 +37,31 @@ namespace NanoLcd.Panel
                     return "input was lost, so this line is not carried out";
                 }
 
-                return Overflowed ? "a line has at most " + PanelLimits.Line + " bytes" : null;
+                return Bytes > PanelLimits.Line ? "a line has at most " + PanelLimits.Line + " bytes" : null;
             }
         }
 
         public void Clear()
         {
-            Count = 0;
+            _decoder?.Forget();
+            Bytes = _count = 0;
             IsPlain = true;
-            Overflowed = IsDamaged = false;
+            IsDamaged = false;
         }
 
         /// <summary>Gives back what it has grown by. Call it between lines.</summary>
-        public void Shrink() => Text = Text.Length > UsualSize ? new char[UsualSize] : Text;
-
-        /// <summary>Makes room for so many bytes, and tells whether they are within the limit and the heap.</summary>
-        public bool TryHold(int size)
-        {
-            if (size <= Text.Length || size > PanelLimits.Line)
-            {
-                return size <= Text.Length;
-            }
-
-            try
-            {
-                Text = (char[])Arrays.Widen(Text, new char[size > PanelLimits.Line / 2 ? PanelLimits.Line : 2 * size]);
-                return true;
-            }
-            catch (OutOfMemoryException)
-            {
-                return false;
-            }
-        }
+        public void Shrink() => Text = new char[UsualSize];
 
         /// <summary>Takes bytes as long as they are printable ASCII and fit, which is nearly all, and gives where it stopped.</summary>
         public int AddPlain(byte[] bytes, int index, int end)
         {
+            if (_decoder != null && _decoder.Held > 0)
+            {
+                return index;
+            }
+
             char[] text = Text;
-            int shift = Count - index;
+            int shift = _count - index;
             if (end + shift > text.Length)
             {
                 end = text.Length - shift;
@@ -84,7 +72,8 @@ namespace NanoLcd.Panel
                 text[index + shift] = (char)value;
             }
 
-            Count = index + shift;
+            Bytes += index + shift - _count;
+            _count = index + shift;
             return index;
         }
 
@@ -92,43 +81,65 @@ namespace NanoLcd.Panel
         {
             if (value is '\b' or 0x7F && !Overflowed)
             {
-                // Someone at a terminal takes a whole character back.
-                while (Count > 0 && (Text[--Count] & 0xC0) == 0x80)
-                {
-                }
-            }
-            else if (Count == Text.Length && (IsDamaged || !TryHold(Count + 1)))
-            {
-                Overflowed = Count >= PanelLimits.Line;
-                IsDamaged |= !Overflowed;
+                TakeBack();
             }
             else if (value != 0)
             {
-                Text[Count++] = (char)value;
-                IsPlain &= value is >= ' ' and <= '~';
+                Bytes += Bytes < int.MaxValue / 2 ? 1 : 0;
+                _decoder ??= new ByteDecoder();
+                Append(_decoder.Take(value));
             }
         }
 
-        /// <summary>Turns the bytes into text, once, and gives its length.</summary>
+        /// <summary>Says that the line has ended, and gives the length of its text.</summary>
         public int Decode()
         {
-            if (IsPlain)
+            if (_decoder != null && _decoder.Held > 0)
             {
-                return Count;
+                Append(_decoder.Flush());
             }
 
-            _decoder ??= new ByteDecoder();
-            int length = 0;
-            for (int i = 0; i <= Count; i++)
+            return _count;
+        }
+
+        private void Append(int made)
+        {
+            for (int i = 0; i < made && (_count < Text.Length || TryGrow()); i++)
             {
-                int made = i < Count ? _decoder.Take(Text[i]) : _decoder.Flush();
-                for (int each = 0; each < made; each++)
-                {
-                    Text[length++] = _decoder.Made[each];
-                }
+                char c = _decoder!.Made[i];
+                Text[_count++] = c;
+                IsPlain &= c is (>= ' ' and <= '~') or (>= '¡' and <= 'ſ' and not '\u00AD');
+            }
+        }
+
+        private bool TryGrow()
+        {
+            if (IsDamaged || _count >= PanelLimits.Line)
+            {
+                return false;
             }
 
-            return length;
+            try
+            {
+                Text = (char[])Arrays.Widen(Text, new char[_count < PanelLimits.Line / 4 ? 2 * (_count + 1) : PanelLimits.Line]);
+                return true;
+            }
+            catch (OutOfMemoryException)
+            {
+                IsDamaged = true;
+                return false;
+            }
+        }
+
+        // Someone at a terminal takes a whole character back.
+        private void TakeBack()
+        {
+            if (Decode() > 0)
+            {
+                bool isPair = _count > 1 && Text[_count - 1] is >= '\uDC00' and <= '\uDFFF';
+                _count -= isPair ? 2 : 1;
+                Bytes = _count;
+            }
         }
     }
 }

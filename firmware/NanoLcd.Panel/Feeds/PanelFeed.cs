@@ -18,9 +18,6 @@ namespace NanoLcd.Panel
         private readonly LineProtocol _protocol;
         private readonly GlitchFilter _glitches;
         private HostSession? _host;
-
-        // Whether nothing of a line, of noise or of a host's picture is under way.
-        private bool _isBetweenLines = true;
         private bool _afterReturn;
 
         // A line is carried out from the outermost call, because each call below it holds about 200 bytes of the device's heap.
@@ -78,37 +75,18 @@ namespace NanoLcd.Panel
             }
 
             int end = offset + count;
-            int lastLineEnd = end - 1;
-            while (lastLineEnd >= offset && bytes[lastLineEnd] is not ((byte)'\n' or (byte)'\r'))
+            while (offset < end)
             {
-                lastLineEnd--;
-            }
-
-            for (int index = offset; index < end;)
-            {
-                bool isWhole = _isBetweenLines && ((uint)(lastLineEnd - index) <= LineBuffer.UsualSize || (lastLineEnd > index && _line.TryHold(lastLineEnd - index)));
-                int lineEnd = isWhole ? QuickUpdate.Try(_panel, bytes, index, _line.Text) : -1;
-                if (lineEnd < 0)
+                offset = ReceiveSome(bytes, offset, end);
+                if (_hasEnded)
                 {
-                    index = ReceiveSome(bytes, index, end);
-                    if (_hasEnded)
-                    {
-                        EndLine();
-                    }
-
-                    _isBetweenLines = _line.IsEmpty && !_line.IsDamaged && _glitches.Count == 0 && !HostIsOn;
-                    if (_isBetweenLines && _panel.Values.Store.IsTight)
-                    {
-                        _line.Shrink();
-                    }
-
-                    continue;
+                    EndLine();
                 }
 
-                _afterReturn = bytes[lineEnd] == '\r';
-                _lineNumber++;
-                index = lineEnd + 1;
-                Reply("ok\n");
+                if (_line.Text.Length > LineBuffer.UsualSize && _line.IsEmpty && _panel.IsMemoryTight)
+                {
+                    _line.Shrink();
+                }
             }
         }
 
@@ -117,7 +95,6 @@ namespace NanoLcd.Panel
         {
             _host?.AbandonCommand();
             _line.IsDamaged = true;
-            _isBetweenLines = false;
         }
 
         /// <summary>Says that the stream has ended, which completes a last line that has no line end.</summary>
@@ -155,7 +132,15 @@ namespace NanoLcd.Panel
                 return end;
             }
 
+            // The usual end of the usual line.
             int value = bytes[index];
+            if (value == '\n' && _glitches.Count == 0 && _line.Bytes > 0)
+            {
+                _hasEnded = true;
+                _afterReturn = false;
+                return index + 1;
+            }
+
             if (_glitches.Count > 0 && _glitches.Last == HostCommands.Prefix && HostCommands.CanBegin(value) && _glitches.IsRecent)
             {
                 _glitches.Count = 0;
@@ -222,7 +207,7 @@ namespace NanoLcd.Panel
             _hasEnded = false;
             int start = 0;
             int end = _line.Decode();
-            bool counts = LineProtocol.Prepare(_line.Text, ref start, ref end, _line.IsPlain);
+            bool counts = LineGrammar.Prepare(_line.Text, ref start, ref end, _line.IsPlain);
             try
             {
                 if (_line.IsDamaged || counts || (start == end && _line.Overflowed))

@@ -103,7 +103,7 @@ namespace NanoLcd.Panel
             }
 
             int value = _values.Find(_name, nameStart, nameEnd);
-            bool isNew = value < 0 || _values.Has(value, ValueFlags.System);
+            bool isNew = value < 0 || _values.IsSystem(value);
             int growth = nameEnd - nameStart + _length - (isNew ? 0 : _values.Store.Length[value]);
             _newValues += isNew ? 1 : 0;
             _newCharacters += growth > 0 ? growth : 0;

@@ -3,97 +3,109 @@ using System;
 namespace NanoLcd.Panel
 {
     /// <summary>The menu items that stand for values. They are kept as text, and become objects only while they are shown or changed.</summary>
-    /// <remarks>Each is one entry of the store: its value, its kind, the length of its terms, the terms as a line has them, and its label.</remarks>
-    internal sealed class BoundItems
+    /// <remarks>Each is its value, its kind, the length of its terms, the terms as a line has them, and its label.</remarks>
+    internal sealed class BoundItems : Shelf
     {
         public const string StepWord = " step ";
 
-        private const int ValueAt = 0, KindAt = 1, TermsLengthAt = 2, TermsAt = 3;
+        private const int KindAt = 1, TermsLengthAt = 2, TermsAt = 3;
 
-        private readonly byte[] _entries = new byte[PanelLimits.BoundItems];
-        private readonly ValueTable _values;
-        private readonly TextStore _store;
         private readonly Reading _reading;
 
         public BoundItems(ValueTable values, Reading reading)
-        {
-            _values = values;
-            _store = values.Store;
-            _reading = reading;
-        }
+            : base(values, PanelLimits.BoundItems) => _reading = reading;
 
         /// <summary>Counts the items that have come, changed and gone.</summary>
         internal int Changes;
 
-        public int Count { get; private set; }
+        public static bool IsOn(string text) => text.ToLower() is "on" or "true" or "yes" or "1";
 
-        public int ValueOf(int item) => _store.Text[StartOf(item) + ValueAt];
+        public static string TermsOf(string[] options)
+        {
+            string terms = string.Empty;
+            bool areWhole = options.Length > 1;
+            foreach (string option in options)
+            {
+                char[] cells = Chars.TrimmedCells(option);
+                areWhole &= cells.Length > 0 && option.IndexOf('|') < 0 && option.IndexOf('"') < 0;
+                terms += (terms.Length > 0 ? "|" : string.Empty) + Chars.ToText(cells, 0, cells.Length);
+            }
 
-        public MenuItemKind KindOf(int item) => (MenuItemKind)_store.Text[StartOf(item) + KindAt];
+            return areWhole ? terms : throw new ArgumentException("a choice has two or more options divided by |, such as eco|full");
+        }
 
-        /// <summary>Gives <c>5..30 step 0.5</c> for a number, <c>eco|full</c> for a choice, and else nothing.</summary>
-        public string TermsOf(int item) => Chars.ToText(_store.Text, StartOf(item) + TermsAt, LabelStartOf(item));
+        public BoundItem Describe(int item)
+        {
+            int value = ValueOf(item);
+            int label = StartOf(item) + TermsAt + Text[StartOf(item) + TermsLengthAt];
+            return new BoundItem(
+                Values.NameOf(value),
+                (MenuItemKind)Text[StartOf(item) + KindAt],
+                Chars.ToText(Text, StartOf(item) + TermsAt, label),
+                Chars.ToText(Text, label, EndOf(item)),
+                Values.IsSet(value) ? Values.TextOf(value) : null);
+        }
 
-        public string LabelOf(int item) => Chars.ToText(_store.Text, LabelStartOf(item), StartOf(item) + _store.Length[_entries[item]]);
+        public BoundItem? Find(char[] name)
+        {
+            int item = IndexOfValue(Values.Find(name));
+            return item < Count ? Describe(item) : null;
+        }
 
         /// <summary>Adds an item, or replaces the one of that value. If that fails, everything stays as it was.</summary>
-        public void Define(char[] name, MenuItemKind kind, char[] terms, char[] label)
+        public void Define(char[] name, MenuItemKind kind, string terms, string label)
         {
             try
             {
-                int value = _values.Reserve(name, 0, name.Length);
-                int item = IndexOf(value);
-                if (item == PanelLimits.BoundItems)
+                int value = Values.Reserve(name, 0, name.Length);
+                int item = IndexOfValue(value);
+                RequirePlace(item, "menu items");
+                BoundItem? old = item < Count ? Describe(item) : null;
+                Put(item, new[] { (char)value, (char)kind, (char)terms.Length }, Words.Untrimmed(terms + label));
+                Values.Mark(value, ValueFlags.Setting);
+                if (old == null || old.Kind != kind || old.Terms != terms || old.Label != label)
                 {
-                    throw new InvalidOperationException("there are at most " + PanelLimits.BoundItems + " menu items");
+                    Changes++;
                 }
-
-                char[] entry = new char[TermsAt + terms.Length + label.Length];
-                entry[ValueAt] = (char)value;
-                entry[KindAt] = (char)kind;
-                entry[TermsLengthAt] = (char)terms.Length;
-                Array.Copy(terms, 0, entry, TermsAt, terms.Length);
-                Array.Copy(label, 0, entry, TermsAt + terms.Length, label.Length);
-                bool isSame = item < Count && _store.Length[_entries[item]] == entry.Length && Chars.Same(_store.Text, StartOf(item), entry, 0, entry.Length);
-                Changes += isSame ? 0 : 1;
-                _entries[item] = (byte)_store.Put(item < Count ? _entries[item] : -1, entry, entry.Length);
-                Count += item == Count ? 1 : 0;
-                _values.Mark(value, ValueFlags.InMenu);
             }
             finally
             {
-                _values.FreeUnused();
+                Values.FreeUnused();
             }
         }
 
         /// <summary>Takes away the item of a value, and tells whether there was one.</summary>
         public bool RemoveFor(int value)
         {
-            int item = IndexOf(value);
+            int item = IndexOfValue(value);
             if (item == Count)
             {
                 return false;
             }
 
-            _store.Remove(_entries[item]);
-            _values.Unmark(value, ValueFlags.InMenu);
-            Count--;
+            RemoveAt(item);
+            Values.Unmark(value, ValueFlags.Setting);
             Changes++;
-            Array.Copy(_entries, item + 1, _entries, item, Count - item);
             return true;
+        }
+
+        public void Clear()
+        {
+            while (Count > 0)
+            {
+                RemoveFor(ValueOf(0));
+            }
         }
 
         /// <summary>Makes an item as it is now.</summary>
         public MenuItem Load(Menu menu, int index)
         {
-            int value = ValueOf(index);
-            string name = _values.NameOf(value);
-            string label = LabelOf(index);
-            MenuItem item = Create(menu, KindOf(index), TermsOf(index), label.Length > 0 ? label : name);
-            item.Name = name;
+            BoundItem bound = Describe(index);
+            MenuItem item = Create(menu, bound.Kind, bound.Terms, bound.Label.Length > 0 ? bound.Label : bound.Name);
+            item.Name = bound.Name;
             if (item.Kind != MenuItemKind.Action)
             {
-                Read(item, value);
+                Read(item, ValueOf(index));
             }
 
             return item;
@@ -140,7 +152,7 @@ namespace NanoLcd.Panel
             item.Shown = reading.IsAbsent ? "--" : text;
             if (item.Kind == MenuItemKind.Toggle)
             {
-                item.Approach(text.ToLower() is "on" or "true" or "yes" or "1" ? 1 : 0);
+                item.Approach(IsOn(text) ? 1 : 0);
             }
             else if (item.Kind == MenuItemKind.Choice)
             {
@@ -148,19 +160,6 @@ namespace NanoLcd.Panel
             }
         }
 
-        private int StartOf(int item) => _store.Start[_entries[item]];
-
-        private int LabelStartOf(int item) => StartOf(item) + TermsAt + _store.Text[StartOf(item) + TermsLengthAt];
-
-        private int IndexOf(int value)
-        {
-            int item = 0;
-            while (item < Count && ValueOf(item) != value)
-            {
-                item++;
-            }
-
-            return item;
-        }
+        private int ValueOf(int item) => Text[StartOf(item)];
     }
 }

@@ -65,6 +65,19 @@ namespace NanoLcd.Panel
             return at;
         }
 
+        /// <summary>Gives where the row that begins at a place ends, and whether it has big digits. It reads each field on the way.</summary>
+        public int EndOfRow(char[] layout, int at, int end, out bool isBig)
+        {
+            isBig = false;
+            while ((at = EndOfLiteral(layout, at, end)) < end && layout[at] != RowBreak)
+            {
+                at = Unpack(layout, at);
+                isBig |= Kind == FieldKind.Big;
+            }
+
+            return at;
+        }
+
         /// <summary>Reads the field at a place, and gives the place after it.</summary>
         public int Unpack(char[] layout, int at)
         {
@@ -88,21 +101,22 @@ namespace NanoLcd.Panel
             _format = width | (alignment << AlignmentShift) | ((decimals + 1) << DecimalsShift);
         }
 
-        /// <summary>Writes the field at a place, and gives the place after it. It is never longer than its source, which has its range.</summary>
-        public int Pack(char[] layout, int at, char[] source)
+        /// <summary>Writes the field over its source, at or before that, and gives the place after it.</summary>
+        public int Pack(char[] layout, int at)
         {
             int range = RangeEnd - RangeStart;
+            int end = at + PackedLength;
+            if (range > 0)
+            {
+                Array.Copy(layout, RangeStart, layout, end + 1, range);
+                layout[end] = (char)(' ' + range);
+                end += 1 + range;
+            }
+
             layout[at] = (char)Kind;
             layout[at + 1] = (char)(' ' + Value);
             layout[at + 2] = (char)(' ' + (range > 0 ? _format | RangeBit : _format));
-            at += PackedLength;
-            if (range > 0)
-            {
-                layout[at++] = (char)(' ' + range);
-                Array.Copy(source, RangeStart, layout, at, range);
-            }
-
-            return at + range;
+            return end;
         }
 
         /// <summary>Reads the next field that has a value, whatever its row, and moves past it. Returns false if there is none.</summary>

@@ -3,88 +3,85 @@ using System;
 namespace NanoLcd.Panel
 {
     /// <summary>Compiles the source of a layout into cells of text, row breaks and fields. It reserves the values that it names.</summary>
-    internal sealed class Layout
+    internal static class Layout
     {
-        private readonly ValueTable _values;
-        private readonly int _columns;
-        private readonly char[] _source;
-        private readonly Field _field = new();
-
-        /// <param name="source">The layout as it is written.</param>
-        /// <param name="values">The values.</param>
-        /// <param name="columns">The width of the glass.</param>
-        /// <param name="offset">How much to leave free before the result, for its owner.</param>
-        public Layout(string source, ValueTable values, int columns, int offset)
+        /// <summary>Puts the result in the place of the source, which is never shorter.</summary>
+        public static void Compile(Words layout, ValueTable values, int columns)
         {
-            _values = values;
-            _columns = columns;
-            _source = Cells.From(source);
-            Compiled = new char[offset + _source.Length];
-            End = offset;
-        }
-
-        public char[] Compiled { get; }
-
-        /// <summary>Where the result ends.</summary>
-        public int End { get; private set; }
-
-        public void Compile()
-        {
-            int start = End;
-            for (int i = 0; i < _source.Length; i++)
+            layout.ToCells();
+            char[] text = layout.Text;
+            var field = new Field();
+            int end = layout.Start;
+            for (int at = layout.Start; at < layout.End; at++)
             {
-                char c = _source[i];
-                if (c is '{' or '}' && i + 1 < _source.Length && _source[i + 1] == c)
+                char c = text[at];
+                if (c is '{' or '}' && at + 1 < layout.End && text[at + 1] == c)
                 {
-                    Compiled[End++] = _source[++i];
-                }
-                else if (c == '{')
-                {
-                    i = AddField(i + 1);
+                    text[end++] = text[++at];
                 }
                 else if (c == '}')
                 {
                     throw new ArgumentException("a } has no {; write }} for a brace");
                 }
+                else if (c != '{')
+                {
+                    text[end++] = c == '|' ? Field.RowBreak : c;
+                }
                 else
                 {
-                    Compiled[End++] = c == '|' ? Field.RowBreak : c;
+                    Words inside = Inside(layout, ref at);
+                    if (inside.Length == 1 && text[inside.Start] == '|')
+                    {
+                        text[end++] = '|';
+                        continue;
+                    }
+
+                    int colon = Chars.IndexOf(text, ':', inside.Start, at);
+                    FieldFormat.Parse(field, text, colon, at, columns);
+                    field.Value = ValueOf(field, new Words(text, inside.Start, colon), values);
+                    end = field.Pack(text, end);
                 }
             }
 
-            while (End > start && Compiled[End - 1] == Field.RowBreak)
+            while (end > layout.Start && text[end - 1] == Field.RowBreak)
             {
-                End--;
+                end--;
+            }
+
+            layout.End = end;
+        }
+
+        /// <summary>Marks the values that a compiled layout shows, and those of its sparklines as such.</summary>
+        public static void Mark(ValueTable values, char[] layout, int at, int end, ValueFlags flag)
+        {
+            var field = new Field();
+            while (field.TryNext(layout, ref at, end))
+            {
+                values.Mark(field.Value, field.Kind == FieldKind.Spark && flag == ValueFlags.OnPage ? flag | ValueFlags.Sparkline : flag);
             }
         }
 
-        // Gives the place of the closing brace.
-        private int AddField(int start)
+        // Moves from an opening brace to its closing one.
+        private static Words Inside(Words layout, ref int at)
         {
-            int brace = Chars.IndexOf(_source, '}', start, _source.Length);
-            if (brace == _source.Length)
+            int start = at + 1;
+            at = Chars.IndexOf(layout.Text, '}', start, layout.End);
+            if (at == layout.End)
             {
                 throw new ArgumentException("a { has no }; write {{ for a brace");
             }
 
-            int colon = Chars.IndexOf(_source, ':', start, brace);
-            int nameEnd = colon;
-            Chars.Trim(_source, ref start, ref nameEnd);
-            if (nameEnd - start == 1 && _source[start] == '|' && colon == brace)
+            return new Words(layout.Text, start, at);
+        }
+
+        private static int ValueOf(Field field, Words name, ValueTable values)
+        {
+            if (field.Kind != FieldKind.Fill)
             {
-                Compiled[End++] = '|';
-                return brace;
+                return values.Reserve(name.Text, name.Start, name.End);
             }
 
-            FieldFormat.Parse(_field, _source, colon, brace, _columns);
-            if (_field.Kind == FieldKind.Fill && nameEnd > start)
-            {
-                throw new ArgumentException("a fill has no name: write {:fill}");
-            }
-
-            _field.Value = _field.Kind == FieldKind.Fill ? 0 : _values.Reserve(_source, start, nameEnd);
-            End = _field.Pack(Compiled, End, _source);
-            return brace;
+            return name.IsEmpty ? 0 : throw new ArgumentException("a fill has no name: write {:fill}");
         }
     }
 }

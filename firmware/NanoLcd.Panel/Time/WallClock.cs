@@ -87,7 +87,7 @@ namespace NanoLcd.Panel
             return _dueAt = now + 60_000 - (ticks % TimeSpan.TicksPerMinute / TimeSpan.TicksPerMillisecond);
         }
 
-        private static void Show(ValueTable values, string name, string text, long now) => values.SetSystem(name.ToCharArray(), text.ToCharArray(), now, isBuiltIn: true);
+        private static void Show(ValueTable values, string name, string text, long now) => values.SetSystem(name.ToCharArray(), text.ToCharArray(), now, isClock: true);
 
         private static DateTime ReadDate(TimeScanner text)
         {

@@ -1,110 +1,141 @@
 using System;
+using System.Collections;
 
 namespace NanoLcd.Panel
 {
-    /// <summary>Which value follows which topic. Each is one entry of the store: its value, the length of its topic, the topic, and a path.</summary>
-    internal sealed class Bindings
+    /// <summary>Which value follows which topic. Each is its value, the length of its topic, the topic, and a path.</summary>
+    internal sealed class Bindings : Shelf
     {
-        private const int ValueAt = 0, TopicLengthAt = 1, TopicAt = 2;
+        private const int TopicLengthAt = 1, TopicAt = 2;
 
-        private readonly byte[] _entries = new byte[PanelLimits.Bindings];
-        private readonly ValueTable _values;
-        private readonly TextStore _store;
+        // A bit for each binding that has not been subscribed to.
+        private int _unsubscribed;
 
         public Bindings(ValueTable values)
+            : base(values, PanelLimits.Bindings)
         {
-            _values = values;
-            _store = values.Store;
         }
 
-        /// <summary>A bit for each binding that has not been subscribed to. Whoever subscribes clears it.</summary>
-        internal int Unsubscribed;
+        public Binding Describe(int binding) =>
+            new(Values.NameOf(ValueOf(binding)), TopicOf(binding), Chars.ToText(Text, PathOf(binding), EndOf(binding)));
 
-        public int Count { get; private set; }
+        /// <summary>Gives each <see cref="Binding"/> that follows a topic.</summary>
+        public ArrayList Following(char[] topic)
+        {
+            var found = new ArrayList();
+            for (int binding = 0; binding < Count; binding++)
+            {
+                if (TopicFilter.Matches(Text, StartOf(binding) + TopicAt, PathOf(binding), topic, topic.Length))
+                {
+                    found.Add(Describe(binding));
+                }
+            }
 
-        public int ValueOf(int binding) => _store.Text[_store.Start[_entries[binding]] + ValueAt];
+            return found;
+        }
 
-        public string TopicOf(int binding) => Chars.ToText(_store.Text, TopicStartOf(binding), PathStartOf(binding));
-
-        public string PathOf(int binding) => Chars.ToText(_store.Text, PathStartOf(binding), EndOf(binding));
-
-        public bool HasPath(int binding, char[] path, int length) =>
-            EndOf(binding) - PathStartOf(binding) == length && Chars.Same(_store.Text, PathStartOf(binding), path, 0, length);
-
-        public bool Follows(int binding, char[] topic, int length) => TopicFilter.Matches(_store.Text, TopicStartOf(binding), PathStartOf(binding), topic, length);
+        /// <summary>Whether a binding is still as it was described. A long message outlasts many ticks.</summary>
+        public bool Holds(Binding described)
+        {
+            int binding = IndexOfValue(Values.Find(described.Name.ToCharArray()));
+            return binding < Count && Is(binding, described.Topic, described.Path);
+        }
 
         /// <summary>Adds a binding, or replaces the one of that value. If that fails, everything stays as it was.</summary>
         public void Define(char[] name, string topic, string path)
         {
+            TopicFilter.Check(topic);
+            if (path.Length > PanelLimits.JsonPath)
+            {
+                throw new InvalidOperationException("a path has at most " + PanelLimits.JsonPath + " characters");
+            }
+
             try
             {
-                int value = _values.Reserve(name, 0, name.Length);
-                int binding = IndexOf(value);
-                if (binding == PanelLimits.Bindings)
-                {
-                    throw new InvalidOperationException("there are at most " + PanelLimits.Bindings + " bindings");
-                }
+                int value = Values.Reserve(name, 0, name.Length);
+                int binding = IndexOfValue(value);
+                bool replaces = binding < Count;
+                RequirePlace(binding, "bindings");
 
                 // Subscribing again would bring the retained messages again, and this line may be one of them.
-                if (binding < Count && TopicOf(binding) == topic && PathOf(binding) == path)
+                if (replaces && Is(binding, topic, path))
                 {
                     return;
                 }
 
-                char[] entry = ("--" + topic + path).ToCharArray();
-                entry[ValueAt] = (char)value;
-                entry[TopicLengthAt] = (char)topic.Length;
-                _entries[binding] = (byte)_store.Put(binding < Count ? _entries[binding] : -1, entry, entry.Length);
-                Unsubscribed |= 1 << binding;
-                _values.Mark(value, ValueFlags.Bound);
-                if (binding == Count)
+                Put(binding, new[] { (char)value, (char)topic.Length }, Words.Untrimmed(topic + path));
+                _unsubscribed |= 1 << binding;
+                Values.Mark(value, ValueFlags.Bound);
+                if (replaces)
                 {
-                    Count++;
-                }
-                else
-                {
-                    _values.TryForget(value);
+                    Values.TryForget(value);
                 }
             }
             finally
             {
-                _values.FreeUnused();
+                Values.FreeUnused();
             }
         }
 
         /// <summary>Takes away the binding of a value, and tells whether there was one.</summary>
         public bool RemoveFor(int value)
         {
-            int binding = IndexOf(value);
+            int binding = IndexOfValue(value);
             if (binding == Count)
             {
                 return false;
             }
 
-            _store.Remove(_entries[binding]);
-            _values.Unmark(value, ValueFlags.Bound);
-            Count--;
-            Array.Copy(_entries, binding + 1, _entries, binding, Count - binding);
+            RemoveAt(binding);
+            Values.Unmark(value, ValueFlags.Bound);
             int before = (1 << binding) - 1;
-            Unsubscribed = (Unsubscribed & before) | (Unsubscribed >> 1 & ~before);
+            _unsubscribed = (_unsubscribed & before) | (_unsubscribed >> 1 & ~before);
             return true;
         }
 
-        private int TopicStartOf(int binding) => _store.Start[_entries[binding]] + TopicAt;
-
-        private int PathStartOf(int binding) => TopicStartOf(binding) + _store.Text[_store.Start[_entries[binding]] + TopicLengthAt];
-
-        private int EndOf(int binding) => _store.Start[_entries[binding]] + _store.Length[_entries[binding]];
-
-        private int IndexOf(int value)
+        public void Clear()
         {
-            int binding = 0;
-            while (binding < Count && ValueOf(binding) != value)
+            while (Count > 0)
             {
-                binding++;
+                RemoveFor(ValueOf(0));
+            }
+        }
+
+        /// <summary>Call when the broker is lost: no bound value is current any more, and no topic is subscribed to.</summary>
+        public void Disconnect()
+        {
+            for (int binding = 0; binding < Count; binding++)
+            {
+                Values.TryForget(ValueOf(binding));
             }
 
-            return binding;
+            _unsubscribed = -1;
         }
+
+        /// <summary>Gives a topic that is yet to be subscribed to, or null. Several bindings of one topic share a subscription.</summary>
+        public string? TakeNewTopic()
+        {
+            string? topic = null;
+            for (int binding = 0; binding < Count && _unsubscribed != 0; binding++)
+            {
+                if ((_unsubscribed >> binding & 1) != 0 && (topic == null || topic == TopicOf(binding)))
+                {
+                    topic = TopicOf(binding);
+                    _unsubscribed ^= 1 << binding;
+                }
+            }
+
+            _unsubscribed = topic == null ? 0 : _unsubscribed;
+            return topic;
+        }
+
+        private int ValueOf(int binding) => Text[StartOf(binding)];
+
+        private int PathOf(int binding) => StartOf(binding) + TopicAt + Text[StartOf(binding) + TopicLengthAt];
+
+        private string TopicOf(int binding) => Chars.ToText(Text, StartOf(binding) + TopicAt, PathOf(binding));
+
+        private bool Is(int binding, string topic, string path) =>
+            TopicOf(binding) == topic && Chars.ToText(Text, PathOf(binding), EndOf(binding)) == path;
     }
 }

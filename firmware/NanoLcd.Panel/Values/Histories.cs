@@ -32,6 +32,21 @@ namespace NanoLcd.Panel
             return start < end;
         }
 
+        /// <summary>Refuses more marks than there can be histories.</summary>
+        public void RequireRoom()
+        {
+            int sparklines = 0;
+            for (int value = 0; value < _values.Room; value++)
+            {
+                sparklines += _values.Has(value, ValueFlags.Sparkline) ? 1 : 0;
+            }
+
+            if (sparklines > PanelLimits.Sparklines)
+            {
+                throw new InvalidOperationException("at most " + PanelLimits.Sparklines + " values can be sparklines");
+            }
+        }
+
         /// <summary>Keeps a history for each value that is marked as a sparkline, and for no other.</summary>
         public void FollowMarks()
         {

@@ -40,27 +40,6 @@ namespace NanoLcd.Panel
             return value;
         }
 
-        /// <summary>Gives the number of the value whose name is these bytes as ASCII, or -1.</summary>
-        public int Find(byte[] name, int start, int length, int hash)
-        {
-            char[] text = _store.Text;
-            for (int value = _first[hash & (Buckets - 1)] - 1; value >= 0; value = _next[value] - 1)
-            {
-                int left = Lengths[value] == length ? length : -1;
-                int stored = _store.Start[value];
-                while (--left >= 0 && (text[stored + left] == name[start + left] || Names.Fold(text[stored + left]) == Names.Fold((char)name[start + left])))
-                {
-                }
-
-                if (left == -1)
-                {
-                    return value;
-                }
-            }
-
-            return -1;
-        }
-
         /// <summary>Takes in a value whose entry is its name alone.</summary>
         public void Add(int value)
         {

@@ -13,9 +13,6 @@ namespace NanoLcd.Panel
 
         private const int DashesLength = 2, OverflowLength = 3;
 
-        // What programs send for no value, as Keywords.Pack makes them: unavailable, unknown, nan and null.
-        private const long Unavailable = 0x55C1B052C08985, Unknown = 0x55CB73EEE, NotANumber = 0x382E, Null = 0x7558C;
-
         private readonly ValueTable _values;
         private readonly int _columns;
         private readonly char[] _marks = "--###".ToCharArray();
@@ -46,8 +43,17 @@ namespace NanoLcd.Panel
         /// <summary>Whether the whole text is a number.</summary>
         public bool IsNumber => HasNumber && Number.FillsText(Start + Count);
 
-        /// <summary>Whether the text is a word for no value.</summary>
-        public bool IsAbsent => Count is 3 or 4 or 7 or 11 && Keywords.Pack(Text, Start, Start + Count) is Unavailable or Unknown or NotANumber or Null;
+        /// <summary>Whether the text is a word that programs send for no value.</summary>
+        public bool IsAbsent => IsWordForNothing(Text, Start, Start + Count);
+
+        public static bool IsWordForNothing(char[] text, int start, int end) => (end - start) switch
+        {
+            3 => Names.IsWord(text, start, end, "nan"),
+            4 => Names.IsWord(text, start, end, "null"),
+            7 => Names.IsWord(text, start, end, "unknown"),
+            11 => Names.IsWord(text, start, end, "unavailable"),
+            _ => false,
+        };
 
         /// <summary>Goes from any decimals to a modest number, and from there down one at a time.</summary>
         public static int FewerDecimals(int most) => most > ModestDecimals ? ModestDecimals : most - 1;

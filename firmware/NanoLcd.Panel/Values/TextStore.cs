@@ -68,14 +68,13 @@ namespace NanoLcd.Panel
             Charged += characters;
         }
 
-        /// <summary>Keeps a text that is no value, in place of an entry or of -1, and gives its entry. It counts towards the limit.</summary>
-        public int Put(int entry, char[] text, int count)
+        /// <summary>Makes room for a text that is no value, in place of an entry or of -1, and gives its entry. It counts towards the limit.</summary>
+        public int Put(int entry, int count)
         {
             int growth = count - (entry < 0 ? 0 : Length[entry]);
             RequireRoom(growth);
             entry = entry < 0 ? FindFreeEntry() : entry;
             Resize(entry, count, kept: 0);
-            Array.Copy(text, 0, Text, Start[entry], count);
             Charged += growth;
             return entry;
         }

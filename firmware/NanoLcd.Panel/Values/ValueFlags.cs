@@ -19,11 +19,13 @@ namespace NanoLcd.Panel
 
         /// <summary>A rule's alert shows it.</summary>
         InAlert = 32,
-        InMenu = 64,
+
+        /// <summary>It is in the menu: no reading, but something that the user has chosen.</summary>
+        Setting = 64,
         OwnStaleTime = 128,
 
-        /// <summary>The panel's own, such as the time: a system value that is never listed and never stale.</summary>
-        BuiltIn = 256,
+        /// <summary>The time or the date: a system value that is never listed and never stale.</summary>
+        Clock = 256,
 
         /// <summary>It follows a topic, whose source may publish only on a change.</summary>
         Bound = 512,

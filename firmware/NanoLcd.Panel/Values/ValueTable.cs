@@ -11,13 +11,13 @@ namespace NanoLcd.Panel
         /// <summary>Room for the host's own values, which a feed can never crowd out.</summary>
         public const int SystemValues = 4;
 
-        public const int Capacity = PanelLimits.Values + SystemValues + BuiltInValues;
+        public const int Capacity = PanelLimits.Values + SystemValues + ClockValues;
 
-        private const int BuiltInValues = 2;
+        private const int ClockValues = 2;
         private const int Growth = 8;
-        private const ValueFlags Watched = ValueFlags.Sparkline | ValueFlags.Ruled | ValueFlags.InMenu;
-        private const ValueFlags Owners = ValueFlags.System | ValueFlags.BuiltIn;
-        private const ValueFlags OwnAge = ValueFlags.OwnStaleTime | ValueFlags.InMenu | ValueFlags.BuiltIn | ValueFlags.Bound;
+        private const ValueFlags Watched = ValueFlags.Sparkline | ValueFlags.Ruled | ValueFlags.Setting;
+        private const ValueFlags Owners = ValueFlags.System | ValueFlags.Clock;
+        private const ValueFlags OwnAge = ValueFlags.OwnStaleTime | ValueFlags.Setting | ValueFlags.Clock | ValueFlags.Bound;
 
         private readonly NameIndex _names;
         private ushort[] _flags = new ushort[Growth];
@@ -37,7 +37,7 @@ namespace NanoLcd.Panel
         internal bool ListChanged;
 
         /// <summary>Counts the changes of values that are in the menu.</summary>
-        internal int MenuUpdates;
+        internal int SettingUpdates;
 
         /// <summary>Every value's number is below this. It grows as they come, up to <see cref="Capacity"/>.</summary>
         public int Room => _flags.Length;
@@ -56,8 +56,17 @@ namespace NanoLcd.Panel
 
         public bool Has(int value, ValueFlags flags) => (_flags[value] & (int)flags) != 0;
 
+        public bool IsSet(int value) => Has(value, ValueFlags.IsSet);
+
+        /// <summary>Whether it is the host's own, such as its uptime, or the clock's.</summary>
+        public bool IsSystem(int value) => Has(value, ValueFlags.System);
+
+        public bool IsClock(int value) => Has(value, ValueFlags.Clock);
+
+        public bool IsSetting(int value) => Has(value, ValueFlags.Setting);
+
         /// <summary>Whether a value appears by itself. The system's give way to the first other one.</summary>
-        public bool IsListed(int value) => Has(value, ValueFlags.IsSet) && !Has(value, ValueFlags.BuiltIn) && Has(value, ValueFlags.System) == (_ordinary == 0);
+        public bool IsListed(int value) => IsSet(value) && !IsClock(value) && IsSystem(value) == (_ordinary == 0);
 
         public bool HasChanged(int value) => ((value < 64 ? Changes : HighChanges) >> value & 1) != 0;
 
@@ -76,6 +85,20 @@ namespace NanoLcd.Panel
         }
 
         public int StaleSecondsOf(int value) => Has(value, ValueFlags.OwnStaleTime) ? _staleSeconds![value] : 0;
+
+        /// <summary>Gives the value at an index among those with a stale time of its own, or -1.</summary>
+        public int WithOwnStaleTime(int index)
+        {
+            for (int value = 0; value < Room; value++)
+            {
+                if (Has(value, ValueFlags.OwnStaleTime) && index-- == 0)
+                {
+                    return value;
+                }
+            }
+
+            return -1;
+        }
 
         /// <summary>Gives one value a stale time of its own; 0 is never.</summary>
         public void SetStaleSeconds(int value, int seconds)
@@ -114,26 +137,19 @@ namespace NanoLcd.Panel
             return Update(value, text, start, end, now);
         }
 
-        /// <summary>Gives the number of a feed's value from its name's hash; or -1 if there is none, or the text may not fit.</summary>
-        public int FindToUpdate(byte[] line, int start, int nameLength, int hash, int textLength)
-        {
-            int value = _names.Find(line, start, nameLength, hash);
-            return value >= 0 && (_flags[value] & (int)ValueFlags.System) == 0 && Store.Charged + textLength <= Store.Limit ? value : -1;
-        }
-
         /// <summary>Sets one of the host's own values, unless a feed has set one of that name.</summary>
-        public bool SetSystem(char[] name, char[] text, long now, bool isBuiltIn = false)
+        public bool SetSystem(char[] name, char[] text, long now, bool isClock = false)
         {
             int value = Find(name);
-            bool isOwned = value >= 0 && Has(value, ValueFlags.System);
-            if (value >= 0 && Has(value, ValueFlags.IsSet) && (!isOwned || (isBuiltIn && !Has(value, ValueFlags.BuiltIn))))
+            bool isOwned = value >= 0 && IsSystem(value);
+            if (value >= 0 && IsSet(value) && (!isOwned || (isClock && !IsClock(value))))
             {
                 return false;
             }
 
-            ValueFlags owner = isBuiltIn ? Owners : ValueFlags.System;
-            bool isNew = !isOwned || Has(value, ValueFlags.BuiltIn) != isBuiltIn;
-            if (isNew && !isBuiltIn && _ownedBySystem == SystemValues)
+            ValueFlags owner = isClock ? Owners : ValueFlags.System;
+            bool isNew = !isOwned || IsClock(value) != isClock;
+            if (isNew && !isClock && _ownedBySystem == SystemValues)
             {
                 throw new InvalidOperationException("there are at most " + SystemValues + " system values");
             }
@@ -153,7 +169,7 @@ namespace NanoLcd.Panel
         /// <summary>Makes a value unset, and tells whether it was set.</summary>
         public bool TryForget(int value)
         {
-            if (value < 0 || !Has(value, ValueFlags.IsSet))
+            if (value < 0 || !IsSet(value))
             {
                 return false;
             }
@@ -169,7 +185,7 @@ namespace NanoLcd.Panel
         {
             for (int value = 0; value < Room; value++)
             {
-                if (!Has(value, ValueFlags.System))
+                if (!IsSystem(value))
                 {
                     TryForget(value);
                 }
@@ -278,7 +294,7 @@ namespace NanoLcd.Panel
 
             if ((flags & Watched) != 0)
             {
-                MenuUpdates += changes && (flags & ValueFlags.InMenu) != 0 ? 1 : 0;
+                SettingUpdates += changes && (flags & ValueFlags.Setting) != 0 ? 1 : 0;
                 Watcher?.Invoke(value, flags);
             }
 
@@ -287,7 +303,7 @@ namespace NanoLcd.Panel
 
         private void Resize(int value, int length)
         {
-            int charge = Has(value, ValueFlags.System) ? 0 : length - Store.Length[value];
+            int charge = IsSystem(value) ? 0 : length - Store.Length[value];
             Store.RequireRoom(charge);
             Store.Resize(value, length, _names.Lengths[value]);
             Store.Charge(charge);
@@ -343,9 +359,9 @@ namespace NanoLcd.Panel
         private void Count(int value, int sign)
         {
             ListChanged = true;
-            if (Has(value, ValueFlags.System))
+            if (IsSystem(value))
             {
-                _ownedBySystem += Has(value, ValueFlags.BuiltIn) ? 0 : sign;
+                _ownedBySystem += IsClock(value) ? 0 : sign;
             }
             else
             {

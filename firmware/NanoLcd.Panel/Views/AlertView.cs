@@ -11,7 +11,7 @@ namespace NanoLcd.Panel
         private readonly Reading _reading;
         private char[]? _text;
         private bool _plainIsOnTop;
-        private bool _isNotice;
+        private bool _isHint;
 
         // A rule's alert with its fields filled in.
         private char[]? _filled;
@@ -36,7 +36,7 @@ namespace NanoLcd.Panel
             bool differs = _text == null || _text.Length != text.Length || !Names.AreAlike(_text, 0, text, 0, text.Length);
             _text = text.Length > 0 ? text : null;
             _plainIsOnTop = true;
-            _isNotice = false;
+            _isHint = false;
             while (_text == null && _rules.Top >= 0)
             {
                 _rules.DismissTop();
@@ -46,16 +46,16 @@ namespace NanoLcd.Panel
         }
 
         /// <summary>Puts up a text that gives way to any alert, or takes it down if it is empty.</summary>
-        public bool TryShowNotice(char[] text)
+        public bool TryShowHint(char[] text)
         {
-            if (_text != null && !_isNotice)
+            if (_text != null && !_isHint)
             {
                 return false;
             }
 
             _text = text.Length > 0 ? text : null;
             _plainIsOnTop = false;
-            return _isNotice = true;
+            return _isHint = true;
         }
 
         /// <summary>Tells whether a rule has raised an alert since the last call, and puts that on top.</summary>
@@ -100,7 +100,7 @@ namespace NanoLcd.Panel
                 return long.MaxValue;
             }
 
-            long expiry = Fill(_rules.AlertStartOf(rule), _rules.AlertEndOf(rule), canvas.Now);
+            long expiry = Fill(_rules.AlertStartOf(rule), _rules.EndOf(rule), canvas.Now);
             canvas.DrawsAll = true;
             DrawWrapped(canvas, _filled!, _length);
             return expiry;

@@ -112,7 +112,7 @@ namespace NanoLcd.Panel
 
         private void DrawPage(Canvas canvas)
         {
-            int origin = _pages.StartOf(_page);
+            int origin = _pages.LayoutOf(_page);
             if (canvas.DrawsAll)
             {
                 _list = null;
@@ -125,7 +125,7 @@ namespace NanoLcd.Panel
                 if (canvas.IsDue(row))
                 {
                     int height = _heights[row];
-                    _painter.Paint(_values.Store.Text, origin + _starts[row], origin + _starts[row + height] - 1, row, height);
+                    _painter.Paint(_pages.Text, origin + _starts[row], origin + _starts[row + height] - 1, row, height);
                 }
             }
         }
@@ -135,7 +135,7 @@ namespace NanoLcd.Panel
             _rowsUsed = 0;
             for (int at = origin; at < end;)
             {
-                int rowEnd = PageBook.EndOfRow(_values.Store.Text, at, end, _painter.Field, out bool isBig);
+                int rowEnd = _painter.Field.EndOfRow(_pages.Text, at, end, out bool isBig);
                 int rowsLeft = _canvas.Rows - _rowsUsed;
                 int bigHeight = rowsLeft == 4 && rowEnd == end ? 4 : 2;
                 _heights[_rowsUsed] = (byte)(isBig && rowsLeft >= 2 ? bigHeight : 1);

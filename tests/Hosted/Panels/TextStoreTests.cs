@@ -27,7 +27,9 @@ public class TextStoreTests
             }
             else if (store.Charged + text.Length - (entry < 0 ? 0 : expected[entry].Length) <= PanelLimits.Text)
             {
-                expected[store.Put(entry, text, text.Length)] = text;
+                entry = store.Put(entry, text.Length);
+                text.CopyTo(store.Text, store.Start[entry]);
+                expected[entry] = text;
             }
 
             Assert.IsTrue(expected.All(kept => store.Text.AsSpan(store.Start[kept.Key], store.Length[kept.Key]).SequenceEqual(kept.Value)), $"Round {round}");

@@ -21,6 +21,25 @@ namespace NanoLcd.Panel
             _ => word.Length is 4 or 7 && word[0] == '#' ? ParseHex(word.ToCharArray()) : None,
         };
 
+        /// <summary>Reads a percentage and a colour, and gives the first. Either may be left out, and is then <see cref="None"/>.</summary>
+        public static int ReadLight(Words words, out int colour)
+        {
+            int last = words.End;
+            while (last > words.Start && !Chars.IsSpace(words.Text[last - 1]))
+            {
+                last--;
+            }
+
+            colour = Parse(Chars.ToText(words.Text, last, words.End));
+            if (colour == None)
+            {
+                return Amounts.Percent("backlight", words);
+            }
+
+            var amount = new Words(words.Text, words.Start, last);
+            return amount.IsEmpty ? None : Amounts.Percent("backlight", amount);
+        }
+
         private static int ParseHex(char[] word)
         {
             int rgb = 0;

@@ -1,5 +1,3 @@
-using System.Collections;
-
 namespace NanoLcd.Panel
 {
     /// <summary>Where a line comes from, which decides what it may do.</summary>
@@ -13,21 +11,12 @@ namespace NanoLcd.Panel
 
         /// <summary>The same, when a save has taken the place of all but its values.</summary>
         OverriddenFile,
+
+        /// <summary>What the panel itself has saved, perhaps in an earlier release.</summary>
+        Saved,
         Network,
 
         /// <summary>A message that the broker gives again at each connection.</summary>
         Retained,
-    }
-
-    /// <summary>What a program that has a drive does for the lines <c>save</c>, <c>setup</c> and <c>list</c>. Refusals are thrown.</summary>
-    internal interface IKeeper
-    {
-        void Save();
-
-        /// <summary>Gives the cause, and does not throw, if the line may be meant as a value.</summary>
-        string? Setup(Words words, Origin origin);
-
-        /// <summary>Gives the setup lines that the next boot will have, with no password.</summary>
-        ArrayList ListSetup();
     }
 }

@@ -3,24 +3,20 @@ using System;
 namespace NanoLcd.Panel
 {
     /// <summary>The rules that raise an alert as a value crosses a limit, and which of their alerts are up.</summary>
-    /// <remarks>Each is one entry of the store: its value, its test, the length of its operand, the operand, and the alert as a layout.</remarks>
-    internal sealed class RuleBook
+    /// <remarks>Each is its value, its test, the length of its operand, the operand, and the alert as a layout.</remarks>
+    internal sealed class RuleBook : Shelf
     {
         public const char Above = '>', Below = '<', Is = '=';
 
         private const int ValueAt = 0, TestAt = 1, OperandLengthAt = 2, OperandAt = 3;
         private const byte IsTrue = 1, IsUp = 2;
 
-        private readonly byte[] _entries = new byte[PanelLimits.Rules];
         private readonly byte[] _states = new byte[PanelLimits.Rules];
-        private readonly ValueTable _values;
-        private readonly TextStore _store;
         private readonly Reading _reading;
 
         public RuleBook(ValueTable values, Reading reading)
+            : base(values, PanelLimits.Rules)
         {
-            _values = values;
-            _store = values.Store;
             _reading = reading;
             values.Watcher += OnUpdate;
         }
@@ -31,42 +27,35 @@ namespace NanoLcd.Panel
         /// <summary>Set when an alert is raised; cleared by whoever acts on that.</summary>
         internal bool HasRaised;
 
-        public int Count { get; private set; }
+        public int ValueOf(int rule) => Text[StartOf(rule) + ValueAt];
 
-        public int ValueOf(int rule) => _store.Text[StartOf(rule) + ValueAt];
+        public char TestOf(int rule) => Text[StartOf(rule) + TestAt];
 
-        public char TestOf(int rule) => _store.Text[StartOf(rule) + TestAt];
+        public string OperandOf(int rule) => Chars.ToText(Text, StartOf(rule) + OperandAt, AlertStartOf(rule));
 
-        public string OperandOf(int rule) => Chars.ToText(_store.Text, StartOf(rule) + OperandAt, AlertStartOf(rule));
+        public int AlertStartOf(int rule) => StartOf(rule) + OperandAt + Text[StartOf(rule) + OperandLengthAt];
 
-        public int AlertStartOf(int rule) => StartOf(rule) + OperandAt + _store.Text[StartOf(rule) + OperandLengthAt];
-
-        public int AlertEndOf(int rule) => StartOf(rule) + _store.Length[_entries[rule]];
+        /// <summary>Gives a rule as it is written after <c>when</c>.</summary>
+        public string Describe(int rule)
+        {
+            string test = TestOf(rule) == Is ? "is " + Words.Quote(OperandOf(rule)) : TestOf(rule) + " " + OperandOf(rule);
+            return Words.Quote(Values.NameOf(ValueOf(rule))) + " " + test + " alert " + LayoutText.Of(Values, AlertStartOf(rule), EndOf(rule));
+        }
 
         /// <summary>Adds a rule, or replaces the value's rule with the same test. If that fails, everything stays as it was.</summary>
-        public void Define(char[] name, char test, char[] operand, string alert, int columns)
+        public void Define(char[] name, char test, char[] operand, Words alert, int columns)
         {
             try
             {
-                int value = _values.Reserve(name, 0, name.Length);
+                int value = Values.Reserve(name, 0, name.Length);
                 int rule = Find(value, test, operand);
-                if (rule == PanelLimits.Rules)
-                {
-                    throw new InvalidOperationException("there are at most " + PanelLimits.Rules + " rules");
-                }
-
-                var layout = new Layout(alert, _values, columns, OperandAt + operand.Length);
-                layout.Compile();
-                layout.Compiled[ValueAt] = (char)value;
-                layout.Compiled[TestAt] = test;
-                layout.Compiled[OperandLengthAt] = (char)operand.Length;
-                Array.Copy(operand, 0, layout.Compiled, OperandAt, operand.Length);
-                _entries[rule] = (byte)_store.Put(rule < Count ? _entries[rule] : -1, layout.Compiled, layout.End);
-                if (rule == Count)
-                {
-                    _states[Count++] = 0;
-                }
-
+                RequirePlace(rule, "rules");
+                Layout.Compile(alert, Values, columns);
+                char[] head = { (char)value, test, (char)operand.Length };
+                head = (char[])Arrays.Widen(head, new char[OperandAt + operand.Length]);
+                Array.Copy(operand, 0, head, OperandAt, operand.Length);
+                _states[rule] = rule < Count ? _states[rule] : (byte)0;
+                Put(rule, head, alert);
                 Evaluate(rule);
             }
             finally
@@ -83,9 +72,7 @@ namespace NanoLcd.Panel
             {
                 if (value < 0 || ValueOf(rule) == value)
                 {
-                    _store.Remove(_entries[rule]);
-                    Count--;
-                    Array.Copy(_entries, rule + 1, _entries, rule, Count - rule);
+                    RemoveAt(rule);
                     Array.Copy(_states, rule + 1, _states, rule, Count - rule);
                 }
             }
@@ -102,8 +89,6 @@ namespace NanoLcd.Panel
             FindTop();
         }
 
-        private int StartOf(int rule) => _store.Start[_entries[rule]];
-
         // Gives the rule that this one replaces, or else Count. A value may be tested for several words.
         private int Find(int value, char test, char[] operand)
         {
@@ -117,7 +102,7 @@ namespace NanoLcd.Panel
         }
 
         private bool OperandIs(int rule, char[] text, int start, int count) =>
-            _store.Text[StartOf(rule) + OperandLengthAt] == count && Names.AreAlike(_store.Text, StartOf(rule) + OperandAt, text, start, count);
+            Text[StartOf(rule) + OperandLengthAt] == count && Names.AreAlike(Text, StartOf(rule) + OperandAt, text, start, count);
 
         private void OnUpdate(int value, ValueFlags flags)
         {
@@ -164,7 +149,7 @@ namespace NanoLcd.Panel
 
             Number number = _reading.Number;
             double value = number.Value;
-            number.Read(_store.Text, StartOf(rule) + OperandAt, AlertStartOf(rule), _reading.Mark);
+            number.Read(Text, StartOf(rule) + OperandAt, AlertStartOf(rule), _reading.Mark);
             return test == Above ? value > number.Value : value < number.Value;
         }
 
@@ -179,18 +164,14 @@ namespace NanoLcd.Panel
 
         private void Sweep()
         {
-            var field = new Field();
-            _values.UnmarkAll(ValueFlags.Ruled | ValueFlags.InAlert);
+            Values.UnmarkAll(ValueFlags.Ruled | ValueFlags.InAlert);
             for (int rule = 0; rule < Count; rule++)
             {
-                _values.Mark(ValueOf(rule), ValueFlags.Ruled);
-                for (int at = AlertStartOf(rule); field.TryNext(_store.Text, ref at, AlertEndOf(rule));)
-                {
-                    _values.Mark(field.Value, ValueFlags.InAlert);
-                }
+                Values.Mark(ValueOf(rule), ValueFlags.Ruled);
+                Layout.Mark(Values, Text, AlertStartOf(rule), EndOf(rule), ValueFlags.InAlert);
             }
 
-            _values.FreeUnused();
+            Values.FreeUnused();
         }
     }
 }

@@ -37,6 +37,13 @@ namespace NanoLcd.Panel
             return end - start == cells.Length ? cells : Copy(cells, start, end);
         }
 
+        /// <summary>The same as a string.</summary>
+        public static string Tidy(string text)
+        {
+            char[] cells = TrimmedCells(text);
+            return ToText(cells, 0, cells.Length);
+        }
+
         public static char[] Copy(char[] text, int start, int end)
         {
             char[] copy = new char[end - start];

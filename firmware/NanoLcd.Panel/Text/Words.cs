@@ -16,17 +16,48 @@ namespace NanoLcd.Panel
         {
         }
 
-        internal readonly char[] Text;
+        internal char[] Text;
         internal int Start;
         internal int End;
 
         public bool IsEmpty => Start == End;
 
+        public int Length => End - Start;
+
         /// <summary>Whether an equals sign is next, as in <c>menu last action = none</c>.</summary>
         public bool Assigns => !IsEmpty && Text[Start] == '=';
 
+        /// <summary>Whether the next word has an equals sign or a colon in it, or the first of those after it.</summary>
+        public bool BeginsAsValue
+        {
+            get
+            {
+                Words ahead = Copy();
+                return ahead.Take().IndexOfAny(new[] { '=', ':' }) >= 0 || ahead.Assigns;
+            }
+        }
+
         /// <summary>All that is left.</summary>
         public string Rest => Chars.ToText(Text, Start, End);
+
+        /// <summary>Gives a text with the space around it.</summary>
+        public static Words Untrimmed(string text) => new(text) { Start = 0, End = text.Length };
+
+        public Words Copy() => new(Text, Start, End);
+
+        /// <summary>Turns what is left into cells; where it lies if it can, because a small heap has no room for copies of a long line.</summary>
+        public void ToCells()
+        {
+            if (CellConverter.FitsInPlace(Text, Start, End))
+            {
+                End = new CellConverter().ConvertInPlace(Text, Start, End);
+                return;
+            }
+
+            Text = Cells.From(Rest);
+            Start = 0;
+            End = Text.Length;
+        }
 
         /// <summary>Takes the next word, which is empty if there is none.</summary>
         public string Take()

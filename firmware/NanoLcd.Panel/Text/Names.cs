@@ -5,8 +5,8 @@ namespace NanoLcd.Panel
     /// <summary>Names of values and pages: cleaned up as they are given, and alike in any letter case.</summary>
     internal static class Names
     {
-        public const int HashFactor = 11;
-        public const int SmallLetterBit = 0x20;
+        private const int HashFactor = 11;
+        private const int SmallLetterBit = 0x20;
 
         public static char[] From(string name)
         {
@@ -60,6 +60,21 @@ namespace NanoLcd.Panel
             }
 
             return true;
+        }
+
+        public static bool AreAlike(string first, string second) =>
+            first.Length == second.Length && AreAlike(first.ToCharArray(), 0, second.ToCharArray(), 0, first.Length);
+
+        /// <summary>Whether a range is a word of small ASCII letters, in any letter case.</summary>
+        public static bool IsWord(char[] text, int start, int end, string word)
+        {
+            int index = end - start == word.Length ? 0 : -1;
+            while (index >= 0 && start + index < end)
+            {
+                index = (text[start + index] | SmallLetterBit) == word[index] ? index + 1 : -1;
+            }
+
+            return index >= 0;
         }
 
         /// <summary>Gives a number that is the same for names that are alike.</summary>

@@ -1,0 +1,20 @@
+namespace NanoLcd.Panel
+{
+    internal sealed class ListCommand : LineCommand
+    {
+        /// <summary>Its answer, once it has run.</summary>
+        internal Listing? Listing;
+
+        public override string Word => "list";
+
+        public override string Example => "list";
+
+        public override string Meaning => "Answers with the lines that would build this panel again";
+
+        public override bool IsEvent => true;
+
+        public override void Read(Words words) => RequireNothing(words);
+
+        public override void Run(StatusPanel panel) => Listing = Origin is Origin.Local or Origin.Network ? new Listing(panel) : null;
+    }
+}

@@ -1,0 +1,49 @@
+using System;
+
+namespace NanoLcd.Panel
+{
+    internal sealed class PageCommand : LineCommand
+    {
+        private string _name = string.Empty;
+        private Words _layout = null!;
+
+        public override string Word => "page";
+
+        public override string Example => "page home Temp {temp:5.1}°C|{load:bar}";
+
+        public override string Meaning => "Adds or replaces a page; | begins the next row";
+
+        public override bool OwnsItsWord => true;
+
+        public override string Subject => _name;
+
+        public override void Read(Words words)
+        {
+            _name = words.Take();
+            _layout = words;
+            if (words.IsEmpty)
+            {
+                throw new ArgumentException("page needs a name and a layout");
+            }
+        }
+
+        public override void Run(StatusPanel panel) => panel.DefinePage(_name, _layout);
+
+        public override string? List(StatusPanel panel, int index)
+        {
+            if (panel.PageNameAt(index) is not string name)
+            {
+                return null;
+            }
+
+            // Only C# can give a page a name with a space in it.
+            char[] word = name.ToCharArray();
+            for (int i = 0; i < word.Length; i++)
+            {
+                word[i] = Chars.IsSpace(word[i]) ? '_' : word[i];
+            }
+
+            return new string(word) + " " + panel.LayoutAt(index);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+namespace NanoLcd.Panel
+{
+    internal sealed class RotateCommand : LineCommand
+    {
+        private int _seconds;
+
+        public override string Word => "rotate";
+
+        public override string Example => "rotate 10";
+
+        public override string Meaning => "How many seconds each page stays; 0 stops rotation";
+
+        public override bool OwnsItsWord => true;
+
+        public override void Read(Words words) => _seconds = Amounts.Seconds(Word, words);
+
+        public override void Run(StatusPanel panel) => panel.RotationSeconds = _seconds;
+
+        public override string? List(StatusPanel panel, int index) =>
+            ListSetting(index, panel.RotationSeconds, StatusPanel.UsualRotationSeconds);
+    }
+}

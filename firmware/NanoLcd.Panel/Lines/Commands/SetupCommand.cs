@@ -1,0 +1,54 @@
+using System;
+
+namespace NanoLcd.Panel
+{
+    internal sealed class SetupCommand : LineCommand
+    {
+        private const string Keywords = " board display bus feed buttons encoder backlight baud rom module wifi mqtt id ";
+
+        internal string Keyword = string.Empty;
+        internal string Arguments = string.Empty;
+
+        public override string Word => "setup";
+
+        public override string Example => "setup display 20x4";
+
+        public override string Meaning => "The hardware and the network, from the next boot";
+
+        public override string Subject => Keyword;
+
+        /// <summary>Reads what follows <c>setup</c>, and tells whether it is such a line. <c>setup id = 5</c> sets a value.</summary>
+        public bool TryRead(Words words)
+        {
+            Keyword = words.Take().ToLower();
+            Arguments = words.Rest;
+            bool assigns = words.Assigns;
+            bool firstHasSign = words.Take().IndexOf('=') >= 0;
+            bool mayHaveSign = Keyword is "feed" or "buttons" or "encoder" || (Keyword is "wifi" or "mqtt" && !words.IsEmpty);
+            return Keywords.IndexOf(" " + Keyword + " ") >= 0 && !assigns && (mayHaveSign || !firstHasSign);
+        }
+
+        public override void Read(Words words)
+        {
+            if (!TryRead(words))
+            {
+                throw new ArgumentException("setup takes board, display, bus, feed, buttons, encoder, backlight, baud, rom, module, wifi, mqtt or id");
+            }
+        }
+
+        public override void Run(StatusPanel panel)
+        {
+            if (panel.Keeper == null)
+            {
+                throw new InvalidOperationException("setup needs the panel's own application");
+            }
+
+            if (Origin != Origin.Local)
+            {
+                throw new InvalidOperationException("setup is taken only from the file or the serial port");
+            }
+
+            panel.Keeper.Setup(Keyword, Arguments);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+namespace NanoLcd.Panel
+{
+    internal sealed class StaleCommand : LineCommand
+    {
+        private int _seconds;
+
+        public override string Word => "stale";
+
+        public override string Example => "stale 30";
+
+        public override string Meaning => "A value that is not updated for so many seconds shows as --";
+
+        public override bool OwnsItsWord => true;
+
+        public override bool Suits(Words words)
+        {
+            bool isTime = Amounts.TrySeconds(words, out _);
+            string first = words.TakeQuoted();
+
+            // A first word that is a number was meant as the time, unless a time follows it.
+            bool isMistyped = new Number().ReadBare(first, DecimalMark.Unstated) && !Amounts.TrySeconds(words, out _);
+            return isTime || isMistyped || words.IsEmpty;
+        }
+
+        public override void Read(Words words) => _seconds = Amounts.Seconds(Word, words);
+
+        public override void Run(StatusPanel panel) => panel.StaleSeconds = _seconds;
+
+        public override string? List(StatusPanel panel, int index) => ListSetting(index, panel.StaleSeconds, 0);
+    }
+}

@@ -1,0 +1,30 @@
+namespace NanoLcd.Panel
+{
+    internal sealed class ValueStaleCommand : LineCommand
+    {
+        private string _name = string.Empty;
+
+        internal int Seconds;
+
+        public override string Word => "stale";
+
+        public override string Example => "stale temp 600";
+
+        public override string Meaning => "The same for one value; off is never";
+
+        public override bool OwnsItsWord => true;
+
+        public override string Subject => _name;
+
+        public override void Read(Words words)
+        {
+            _name = words.TakeQuoted();
+            Seconds = Amounts.Seconds(Word, words);
+        }
+
+        public override void Run(StatusPanel panel) => panel.SetStaleSeconds(_name, Seconds);
+
+        public override string? List(StatusPanel panel, int index) =>
+            panel.StaleTimeAt(index, out int seconds) is string name ? Words.Quote(name) + (seconds == 0 ? " off" : " " + seconds) : null;
+    }
+}

@@ -1,0 +1,19 @@
+namespace NanoLcd.Panel
+{
+    internal sealed class ZoneCommand : LineCommand
+    {
+        private string _rule = string.Empty;
+
+        public override string Word => "zone";
+
+        public override string Example => "zone CET-1CEST,M3.5.0,M10.5.0/3";
+
+        public override string Meaning => "The time zone, as a POSIX rule or an offset such as +05:30";
+
+        public override void Read(Words words) => _rule = new Zone(words.Rest).Written;
+
+        public override void Run(StatusPanel panel) => panel.SetZone(_rule);
+
+        public override string? List(StatusPanel panel, int index) => index == 0 ? panel.ZoneRule : null;
+    }
+}

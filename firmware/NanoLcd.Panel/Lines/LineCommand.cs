@@ -1,0 +1,53 @@
+using System;
+
+namespace NanoLcd.Panel
+{
+    /// <summary>One line that begins with a word of <see cref="Commands"/>. It is read first, and carried out apart from that.</summary>
+    /// <remarks>The one way to refuse is to throw: <see cref="ArgumentException"/> for its form, and else <see cref="InvalidOperationException"/>.</remarks>
+    internal abstract class LineCommand
+    {
+        internal Origin Origin;
+
+        public abstract string Word { get; }
+
+        /// <summary>A whole line that it takes.</summary>
+        public abstract string Example { get; }
+
+        /// <summary>What it does, in a few words.</summary>
+        public abstract string Meaning { get; }
+
+        /// <summary>Whether no value's name may begin with its word. Otherwise a line that it cannot read may still set a value.</summary>
+        public virtual bool OwnsItsWord => false;
+
+        /// <summary>Whether it happens once, and leaves nothing that could be saved or sent again.</summary>
+        public virtual bool IsEvent => false;
+
+        /// <summary>The name of what it defines; empty for a setting of the whole panel.</summary>
+        public virtual string Subject => string.Empty;
+
+        /// <summary>What tells it from other lines of its word on its subject. A later line that differs in none of these replaces it.</summary>
+        public virtual string Aspect => string.Empty;
+
+        /// <summary>Where two commands have one word: whether what follows the word is meant for this one.</summary>
+        public virtual bool Suits(Words words) => true;
+
+        /// <summary>Takes what follows its word. It has no panel, so a line can be read where there is none.</summary>
+        public abstract void Read(Words words);
+
+        public abstract void Run(StatusPanel panel);
+
+        /// <summary>Gives what follows its word in each of the lines that would build a panel again, from 0, and then null.</summary>
+        public virtual string? List(StatusPanel panel, int index) => null;
+
+        /// <summary>Lists a setting, unless it is as at first.</summary>
+        protected static string? ListSetting(int index, int value, int usual) => index == 0 && value != usual ? value.ToString() : null;
+
+        protected static void RequireNothing(Words words)
+        {
+            if (!words.IsEmpty)
+            {
+                throw new ArgumentException("clear, list and save take nothing more");
+            }
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using System.Collections;
+
+namespace NanoLcd.Panel
+{
+    /// <summary>The lines that would build a panel again, made one at a time, so that they need never all be in memory.</summary>
+    internal sealed class Listing
+    {
+        private readonly StatusPanel _panel;
+        private readonly bool _isForSaving;
+        private ArrayList? _setup;
+        private LineCommand? _command;
+        private int _commands;
+        private int _index;
+
+        /// <param name="panel">The panel.</param>
+        /// <param name="isForSaving">Whether to leave out the setup and the menu's values, which are saved apart.</param>
+        public Listing(StatusPanel panel, bool isForSaving = false)
+        {
+            _panel = panel;
+            _isForSaving = isForSaving;
+            _setup = isForSaving ? null : panel.Keeper?.ListSetup();
+        }
+
+        /// <summary>Gives the next line, or null after the last.</summary>
+        public string? Next() => NextSetup() ?? NextDefinition() ?? NextSetting();
+
+        private string? NextSetup()
+        {
+            if (_setup != null && _index < _setup.Count)
+            {
+                return (string?)_setup[_index++];
+            }
+
+            _setup = null;
+            return null;
+        }
+
+        private string? NextDefinition()
+        {
+            while (_commands <= Commands.Count)
+            {
+                if (_command?.List(_panel, _index++) is string arguments)
+                {
+                    return _command.Word + " " + arguments;
+                }
+
+                _command = _commands < Commands.Count ? Commands.All()[_commands] : null;
+                _commands++;
+                _index = 0;
+            }
+
+            return null;
+        }
+
+        private string? NextSetting()
+        {
+            while (!_isForSaving && _panel.ItemAt(_index++) is BoundItem item)
+            {
+                if (item.Text == null)
+                {
+                    continue;
+                }
+
+                // As JSON where the name could be taken for a command or a remark.
+                bool isPlain = item.Name.IndexOf(' ') < 0 && item.Name[0] != '#';
+                return isPlain ? item.Name + "=" + item.Text : "{" + JsonText.Quote(item.Name) + ":" + JsonText.Quote(item.Text) + "}";
+            }
+
+            return null;
+        }
+    }
+}

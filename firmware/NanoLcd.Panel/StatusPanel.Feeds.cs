@@ -1,0 +1,134 @@
+using System;
+
+namespace NanoLcd.Panel
+{
+    // What lines and feeds ask of a panel besides its public members. They get copies, and never its parts or its lock.
+    public sealed partial class StatusPanel
+    {
+        internal const int UsualRotationSeconds = PagesView.UsualRotationSeconds;
+
+        /// <summary>The panel's steady time.</summary>
+        internal long Now
+        {
+            get
+            {
+                lock (_gate)
+                {
+                    return _gate.Time.Read();
+                }
+            }
+        }
+
+        internal bool IsMemoryTight => _values.Store.IsTight;
+
+        internal string Glyphs => _glyphs;
+
+        internal string? ZoneRule => _wallClock?.Zone?.Written;
+
+        /// <summary>The page whose turn it is.</summary>
+        internal int PageIndex => _stage.Pages.Page;
+
+        /// <summary>Counts the pages that have come and gone.</summary>
+        internal int PageChanges => _pages.Changes;
+
+        /// <summary>Counts the menu items for values that have come, changed and gone.</summary>
+        internal int ItemChanges => _boundItems.Changes;
+
+        /// <summary>Counts the changes of those items' values.</summary>
+        internal int SettingUpdates => _values.SettingUpdates;
+
+        internal string? PageNameAt(int index)
+        {
+            lock (_gate)
+            {
+                return index < _pages.Count ? _pages.NameOf(index) : null;
+            }
+        }
+
+        internal string? LayoutAt(int index)
+        {
+            lock (_gate)
+            {
+                return index < _pages.Count ? LayoutText.Of(_values, _pages.LayoutOf(index), _pages.EndOf(index)) : null;
+            }
+        }
+
+        internal string? RuleAt(int index)
+        {
+            lock (_gate)
+            {
+                return index < _rules.Count ? _rules.Describe(index) : null;
+            }
+        }
+
+        internal BoundItem? ItemAt(int index)
+        {
+            lock (_gate)
+            {
+                return index < _boundItems.Count ? _boundItems.Describe(index) : null;
+            }
+        }
+
+        internal BoundItem? ItemOf(string name)
+        {
+            lock (_gate)
+            {
+                return _boundItems.Find(Chars.TrimmedCells(name));
+            }
+        }
+
+        /// <summary>Gives the name of each value that has a stale time of its own, from 0, and then null.</summary>
+        internal string? StaleTimeAt(int index, out int seconds)
+        {
+            lock (_gate)
+            {
+                int value = _values.WithOwnStaleTime(index);
+                seconds = value < 0 ? 0 : _values.StaleSecondsOf(value);
+                return value < 0 ? null : _values.NameOf(value);
+            }
+        }
+
+        /// <summary>Forgets the values that nothing shows, tests or follows.</summary>
+        internal void ForgetUnneeded()
+        {
+            lock (_gate)
+            {
+                _values.ForgetUnneeded();
+            }
+        }
+
+        /// <summary>Acts as if the menu's action of that name had been chosen.</summary>
+        internal void ChooseAction(string name)
+        {
+            if (ItemOf(name) is not { Kind: MenuItemKind.Action } item)
+            {
+                throw new ArgumentException("the menu has no action " + Chars.Quote(name));
+            }
+
+            Confirm(item.Name, null);
+        }
+
+        /// <summary>Puts a host's picture in front of the pages, or gives the display back with null.</summary>
+        internal void Host(HostView? picture, bool hasChanged)
+        {
+            lock (_gate)
+            {
+                if (hasChanged || picture != _stage.Guest)
+                {
+                    _stage.Guest = picture;
+                    _gate.Invalidate();
+                }
+            }
+        }
+
+        /// <summary>Shows a hint as an alert, unless a real one is up; an empty text takes it down. Tells whether that was done.</summary>
+        internal bool TryShowHint(string text)
+        {
+            lock (_gate)
+            {
+                _gate.Invalidate();
+                return _stage.Alert.TryShowHint(Chars.TrimmedCells(text));
+            }
+        }
+    }
+}
