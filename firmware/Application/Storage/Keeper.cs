@@ -265,7 +265,11 @@ namespace NanoLcd
             {
                 _file.ReadSetup(lines, null);
             }
-            catch (Exception exception) when (exception is not OutOfMemoryException)
+            catch (OutOfMemoryException)
+            {
+                throw;
+            }
+            catch (Exception)
             {
                 throw new InvalidOperationException("the drive cannot be read");
             }

@@ -45,7 +45,11 @@ namespace NanoLcd.Mqtt
                 _failure = count > 0 ? _failure : "the broker closed the connection";
                 return count;
             }
-            catch (Exception exception) when (exception is not OutOfMemoryException)
+            catch (OutOfMemoryException)
+            {
+                throw;
+            }
+            catch (Exception)
             {
                 _failure = Lost;
                 return 0;
@@ -59,7 +63,11 @@ namespace NanoLcd.Mqtt
                 Socket socket = _attempt!.Socket!;
                 return socket.Poll(0, SelectMode.SelectWrite) ? socket.Send(bytes, offset, count < LongestSend ? count : LongestSend, SocketFlags.None) : 0;
             }
-            catch (Exception exception) when (exception is not OutOfMemoryException)
+            catch (OutOfMemoryException)
+            {
+                throw;
+            }
+            catch (Exception)
             {
                 _failure = Lost;
                 return 0;

@@ -83,7 +83,12 @@ namespace NanoLcd.Mqtt
             {
                 _json?.Take(bytes, index, end);
             }
-            catch (Exception exception) when (IsRefusal(exception))
+            catch (ArgumentException exception)
+            {
+                _json = null;
+                Refuse(exception.Message);
+            }
+            catch (InvalidOperationException exception)
             {
                 _json = null;
                 Refuse(exception.Message);
@@ -104,7 +109,11 @@ namespace NanoLcd.Mqtt
 
                 _json?.End();
             }
-            catch (Exception exception) when (IsRefusal(exception))
+            catch (ArgumentException exception)
+            {
+                Refuse(exception.Message);
+            }
+            catch (InvalidOperationException exception)
             {
                 Refuse(exception.Message);
             }
@@ -124,8 +133,6 @@ namespace NanoLcd.Mqtt
             _text = null;
             _json = null;
         }
-
-        private static bool IsRefusal(Exception exception) => exception is ArgumentException or InvalidOperationException;
 
         private static char[] Decode(byte[] bytes, int count)
         {

@@ -91,8 +91,13 @@ namespace NanoLcd.Panel
                 command.Read(words);
                 return true;
             }
-            catch (ArgumentException) when (mayBeValue && !command.OwnsItsWord)
+            catch (ArgumentException)
             {
+                if (!mayBeValue || command.OwnsItsWord)
+                {
+                    throw;
+                }
+
                 return false;
             }
         }

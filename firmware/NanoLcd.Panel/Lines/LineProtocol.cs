@@ -54,7 +54,11 @@ namespace NanoLcd.Panel
 
                 return null;
             }
-            catch (Exception exception) when (exception is ArgumentException or InvalidOperationException)
+            catch (ArgumentException exception)
+            {
+                return exception.Message;
+            }
+            catch (InvalidOperationException exception)
             {
                 return exception.Message;
             }

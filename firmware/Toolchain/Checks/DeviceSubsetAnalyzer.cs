@@ -19,10 +19,11 @@ public sealed class DeviceSubsetAnalyzer : DiagnosticAnalyzer
     private static readonly DiagnosticDescriptor s_stringLoop = Rule(7, "Each step through a string scans all of it on the device: loop over ToCharArray");
     private static readonly DiagnosticDescriptor s_spin = Rule(8, "SpinWait does not wait on the device: use a Pacer");
     private static readonly DiagnosticDescriptor s_parse = Rule(9, "Parsing a double is inexact on the device: keep numbers as text or integers");
+    private static readonly DiagnosticDescriptor s_filter = Rule(10, "An exception filter can corrupt the device's heap: catch each type by itself");
 
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        ImmutableArray.Create(s_generics, s_rank, s_pointers, s_terminator, s_checked, s_enumText, s_stringLoop, s_spin, s_parse);
+        ImmutableArray.Create(s_generics, s_rank, s_pointers, s_terminator, s_checked, s_enumText, s_stringLoop, s_spin, s_parse, s_filter);
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -30,6 +31,7 @@ public sealed class DeviceSubsetAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.EnableConcurrentExecution();
         Forbid(context, s_generics, SyntaxKind.GenericName, SyntaxKind.TypeParameterList, SyntaxKind.TupleType);
+        Forbid(context, s_filter, SyntaxKind.CatchFilterClause);
         Forbid(context, s_checked, SyntaxKind.CheckedExpression, SyntaxKind.CheckedStatement);
         Forbid(
             context, s_pointers, SyntaxKind.StackAllocArrayCreationExpression, SyntaxKind.ImplicitStackAllocArrayCreationExpression,

@@ -19,6 +19,7 @@ public class SubsetTests
     [DataRow("void M(string text) { foreach (char c in text) { } }", "NANO007")]
     [DataRow("void M() => System.Threading.Thread.SpinWait(9);", "NANO008")]
     [DataRow("double M() => double.Parse(\"21.5\");", "NANO009")]
+    [DataRow("void M(bool b) { try { M(b); } catch (System.Exception) when (b) { } }", "NANO010")]
     [DataRow("object M(string? text, int[][] rows) => text + '\\0'.CompareTo(1) + (int)System.DayOfWeek.Monday;", "")]
     public async Task WhatCannotRunOnTheDeviceIsAnError(string member, string rule)
     {
