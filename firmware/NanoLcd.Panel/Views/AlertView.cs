@@ -1,5 +1,4 @@
 using System;
-using NanoLcd.Widgets;
 
 namespace NanoLcd.Panel
 {
@@ -9,6 +8,7 @@ namespace NanoLcd.Panel
         private readonly RuleBook _rules;
         private readonly TextStore _store;
         private readonly Reading _reading;
+        private readonly RowPainter _painter;
         private char[]? _text;
         private bool _plainIsOnTop;
         private bool _isHint;
@@ -19,11 +19,12 @@ namespace NanoLcd.Panel
         private int _length;
         private int _drawnRule = -1;
 
-        public AlertView(RuleBook rules, TextStore store, Reading reading)
+        public AlertView(RuleBook rules, TextStore store, RowPainter painter)
         {
             _rules = rules;
             _store = store;
-            _reading = reading;
+            _reading = painter.Reading;
+            _painter = painter;
         }
 
         public bool IsUp => _text != null || _rules.Top >= 0;
@@ -152,7 +153,7 @@ namespace NanoLcd.Panel
             _length += count;
         }
 
-        private static void DrawWrapped(Canvas canvas, char[] text, int length)
+        private void DrawWrapped(Canvas canvas, char[] text, int length)
         {
             int row = 0;
             for (int start = 0; start < length; row++)
@@ -161,9 +162,7 @@ namespace NanoLcd.Panel
                 int end = takesTheRest ? length : BreakAfter(text, start, canvas.Columns);
                 if (canvas.IsDue(row))
                 {
-                    canvas.BeginRow(row);
-                    canvas.Put(canvas.Line, 0, canvas.Columns, text, start, end - start, Alignment.Left);
-                    canvas.EndRow();
+                    _painter.Paint(text, start, end, row, height: 1);
                 }
 
                 start = end;

@@ -25,12 +25,12 @@ namespace NanoLcd.Panel
         private long _heldUntil;
         private bool _hasTurned;
 
-        public PagesView(Canvas canvas, ValueTable values, Reading reading, Histories histories, PageBook pages)
+        public PagesView(Canvas canvas, ValueTable values, RowPainter painter, PageBook pages)
         {
             _canvas = canvas;
             _pages = pages;
             _values = values;
-            _painter = new RowPainter(canvas, reading, values, histories);
+            _painter = painter;
             _starts = new ushort[canvas.Rows + 1];
             _heights = new byte[canvas.Rows];
         }

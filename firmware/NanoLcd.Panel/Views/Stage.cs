@@ -15,8 +15,9 @@ namespace NanoLcd.Panel
             _values = values;
             _menu = menu;
             _canvas = new Canvas(screen);
-            Pages = new PagesView(_canvas, values, reading, histories, pages);
-            Alert = new AlertView(rules, values.Store, reading);
+            var painter = new RowPainter(_canvas, reading, values, histories);
+            Pages = new PagesView(_canvas, values, painter, pages);
+            Alert = new AlertView(rules, values.Store, painter);
         }
 
         public PagesView Pages { get; }
