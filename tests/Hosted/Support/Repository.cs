@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.RegularExpressions;
 
 namespace NanoLcd.HostedTests;
 
@@ -8,6 +9,10 @@ internal static class Repository
     public static string Root { get; } = Metadata("RepositoryRoot");
 
     public static string CoreLibrary { get; } = Path.Combine(Metadata("NuGetPackageRoot"), "nanoframework.corelibrary", "1.17.11", "lib", "mscorlib.dll");
+
+    /// <summary>Every file that goes into an image, and the declarations that they are compiled against.</summary>
+    public static IEnumerable<string> DeviceSources => Files("firmware", "*.cs").Concat(Files("boards/Esp32", "*.cs"))
+        .Where(path => !path.EndsWith(".Desktop.cs", StringComparison.Ordinal) && !Regex.IsMatch(path, "Toolchain.(Checks|Linker)"));
 
     public static string PathOf(string relative) => Path.GetFullPath(Path.Combine(Root, relative.Replace('\\', '/')));
 

@@ -27,9 +27,7 @@ public class ManualTests
                 {{string.Concat(examples.Select((example, number) => $"void Example{number}() {{ {example} }}"))}}
             }
             """;
-        IEnumerable<string> firmware = Repository.Files("firmware", "*.cs").Concat(Repository.Files("boards/Esp32", "*.cs"))
-            .Where(path => !path.EndsWith(".Desktop.cs", StringComparison.Ordinal) && !Regex.IsMatch(path, @"Toolchain.(Checks|Linker)"));
-        IEnumerable<Diagnostic> found = await DeviceCompiler.Compile(firmware.Select(File.ReadAllText).Append(program)).GetAllDiagnosticsAsync();
+        IEnumerable<Diagnostic> found = await DeviceCompiler.Compile(Repository.DeviceSources.Select(File.ReadAllText).Append(program)).GetAllDiagnosticsAsync();
 
         Assert.IsNotEmpty(examples);
         Assert.AreEqual("", string.Join('\n', found.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)));
