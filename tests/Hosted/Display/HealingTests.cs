@@ -35,7 +35,7 @@ public class HealingTests
         Work(healthy);
         string picture = healthy.Picture();
 
-        for (long strobe = 1; strobe < healthy.Faults.NextStrobe; strobe++)
+        foreach (int strobe in Enumerable.Range(1, (int)healthy.Faults.NextStrobe - 1).Sampled(10, seed: (9 * (int)bus) + (int)rule))
         {
             foreach (Fault kind in Enum.GetValues<Fault>())
             {

@@ -17,13 +17,14 @@ public class MatrixTests
     [DynamicData(nameof(Cases))]
     public void TheRightTextShowsWithNoViolation(BusKind bus, StartState start)
     {
-        foreach ((Geometry geometry, ModuleTiming timing, int kilohertz, double call) in
+        IEnumerable<(Geometry, ModuleTiming, int, double)> sweep =
             from geometry in s_geometries
             where bus.Reaches(geometry)
             from timing in ProfilesOn(bus)
             from kilohertz in (int[])[190, 350]
             from call in (double[])[0.05, 300]
-            select (geometry, timing, kilohertz, call))
+            select (geometry, timing, kilohertz, call);
+        foreach ((Geometry geometry, ModuleTiming timing, int kilohertz, double call) in sweep.Sampled(20, seed: (8 * (int)bus) + (int)start))
         {
             var bench = new Bench(geometry, bus, timing, oscillatorKilohertz: kilohertz, callMicroseconds: call, start: start);
             string text = Benches.Filling(geometry);

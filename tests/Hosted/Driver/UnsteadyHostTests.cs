@@ -17,7 +17,7 @@ public class UnsteadyHostTests
     [DynamicData(nameof(Flaws))]
     public void NoFlawCausesAViolation(BusKind bus, string kind)
     {
-        foreach ((double call, int seed) in from call in s_calls from seed in Enumerable.Range(0, 20) select (call, seed))
+        foreach ((double call, int seed) in from call in s_calls from seed in Enumerable.Range(0, 20).Sampled(4, (int)bus) select (call, seed))
         {
             Bench bench = Create(bus, call).With(kind, seed);
             for (int frame = 0; frame < 6; frame++)
@@ -57,7 +57,7 @@ public class UnsteadyHostTests
             Bench steady = Create(bus, call);
             WriteRows(steady, withScreen);
             long span = steady.Clock.Nanoseconds;
-            for (int part = 0; part < 150; part++)
+            foreach (int part in Enumerable.Range(0, 150).Sampled(6, seed: (int)(call * factor * 100)))
             {
                 // Closer together towards the end, where the runs are.
                 Bench bench = Create(bus, call);

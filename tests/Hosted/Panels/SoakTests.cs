@@ -34,7 +34,7 @@ public class SoakTests
         {
             // Most of each hour passes in long ticks, and the seconds round a mishap at the real rate.
             Send($"page home Hour {{h}} €|{{h:spark:4}} {{old}}\nold={hour}\nname{hour}=x\ndrop name{hour}\nnonsense\n");
-            bench.Run((hour + 1) * 3_600_000.0 - (bench.Clock.Nanoseconds / 1e6), panel.Tick, pauseMilliseconds: 10_000);
+            bench.Run((hour + 1) * 3_600_000.0 - (bench.Clock.Nanoseconds / 1e6), panel.Tick, pauseMilliseconds: Sweeps.AreWhole ? 10_000 : 120_000);
             mishaps[hour % mishaps.Length]();
             bench.Run(1000, panel.Tick);
             bench.Gpio.Release(32);
