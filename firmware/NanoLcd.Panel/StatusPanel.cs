@@ -143,7 +143,7 @@ namespace NanoLcd.Panel
             char[] cells = Chars.TrimmedCells(Limited(text));
             lock (_gate)
             {
-                _stage.ShowAlert(cells);
+                _stage.Alert.Show(cells);
                 _lamp.WokenAt = _gate.Time.Read();
                 _gate.Invalidate();
             }

@@ -60,7 +60,7 @@ namespace NanoLcd.DeviceTests
             var rig = new Rig();
             rig.Send("page p kept\n");
             Assert.AreEqual("error: a { has no }; write {{ for a brace\n", rig.Send("page p {new} {oops\n"));
-            Assert.AreEqual("error: 'pie' is no format: use a width, bar, spark or big\n", rig.Send("page p {a:pie}\n"));
+            Assert.StartsWith("error: 'pie' is no format: use a width, and one of bar, spark, big, num", rig.Send("page p {a:pie}\n"));
             Assert.AreEqual("error: the page needs 3 rows, and the display has 2\n", rig.Send("page p a|b|c\n"));
             Assert.AreEqual("error: there is no page 'q'\n", rig.Send("show q\n"));
             Assert.AreEqual("error: backlight takes 0 to 100, not '101'\n", rig.Send("backlight 101\n"));

@@ -42,7 +42,7 @@ namespace NanoLcd.DeviceTests
             Check("{v:4}", "192.168.100.200", "192.");
             Check("{v:4}", "2026-12-21", "2026");
             Check("{v:4}", "21.12.2026", "21.1");
-            Check("{v:4}", "12:45:10", "12:4");
+            Check("{v:4}", "12:45:10", "####");
             Check("{v:4}", "99 Luftballons", "99 L");
         }
 
@@ -99,6 +99,48 @@ namespace NanoLcd.DeviceTests
             Assert.AreEqual(before, rig.After(0));
             rig.Send("t=Another title, no shorter\n");
             Assert.AreEqual("Another ", rig.After(1000));
+        }
+
+        [TestMethod]
+        public void ZerosSignsAndTheBareNumberAreAsStated()
+        {
+            Check("{v:02}:{v:02}", "7", "07:07");
+            Check("{v:04}", "-7", "-007");
+            Check("{v:+5}", "243", " +243");
+            Check("{v:+.1}", "2", "+2.0");
+            Check("{v:num}", "100.0 Percent", "100.0");
+            Check("Bat {v:num:3.0}%", "100.0 Percent", "Bat 100%");
+            Check("Bat {v:3.0}%", "100.0 Percent", "Bat ###%");
+        }
+
+        [TestMethod]
+        public void ALabelsDigitsStayApartAndWhole()
+        {
+            Check("Phase 1{:fill}{v} W", "1250.123", "Phase 1 1250.1 W");
+            Check("{v} W max 15000", "1234.5", "1235 W max 15000");
+            Check("{v} W max 1500000", "1234", "1234 W max");
+        }
+
+        [TestMethod]
+        public void AListThatShrinksLosesItsTail()
+        {
+            var rig = new Rig(16, 1);
+            rig.Send("page p {l.0} {l.1} {l.2}\n{\"l\":[1,2,3]}\n{\"l\":[9]}\n");
+            Assert.AreEqual("9 -- --", rig.After(0).TrimEnd());
+        }
+
+        [TestMethod]
+        public void AReadingThatIsRefusedDoesNotLeaveTheOldOneStanding()
+        {
+            var rig = new Rig(16, 1);
+            rig.Send("page p {v}\nv=1\n");
+            for (int i = 0; i < 6; i++)
+            {
+                rig.Panel.Set("f" + i, new string('x', 500));
+            }
+
+            Assert.StartsWith("error: names, values", rig.Send("v=" + new string('1', 100) + "\n"));
+            Assert.AreEqual("--", rig.After(0).TrimEnd());
         }
 
         private static void Check(string layout, string value, string shown, Panel.DecimalMark mark = Panel.DecimalMark.Unstated)

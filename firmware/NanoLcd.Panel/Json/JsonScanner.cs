@@ -81,6 +81,11 @@ namespace NanoLcd.Panel
         /// <summary>The value whose characters have been told is complete.</summary>
         protected abstract void OnValue();
 
+        /// <summary>The list at the present path has ended, after so many members.</summary>
+        protected virtual void OnListEnd(int count)
+        {
+        }
+
         private ArgumentException Unexpected(char c) => new("the JSON has an unexpected " + Chars.Quote(c < ' ' ? "^" + (char)(c + '@') : c.ToString()) + " at character " + _size);
 
         // Returns false if the token ended before this character.
@@ -121,6 +126,12 @@ namespace NanoLcd.Panel
                 case Awaited.ValueOrClose or Awaited.KeyOrClose or Awaited.CommaOrClose when _depth > 0 && c == (inArray ? ']' : '}'):
                     _depth--;
                     _awaited = Awaited.CommaOrClose;
+                    if (inArray)
+                    {
+                        PathLength = _pathLengths[_depth];
+                        OnListEnd(_indices[_depth]);
+                    }
+
                     return true;
                 case Awaited.CommaOrClose when _depth > 0 && c == ',':
                     _awaited = inArray ? Awaited.Value : Awaited.Key;

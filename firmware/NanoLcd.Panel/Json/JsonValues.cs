@@ -19,6 +19,9 @@ namespace NanoLcd.Panel
         private int _newValues;
         private int _newCharacters;
 
+        // For each known value, whether it would grow.
+        private readonly bool[] _grows = new bool[ValueTable.Capacity];
+
         public JsonValues(ValueTable values) => _values = values;
 
         /// <summary>Carries out a document, which it overwrites.</summary>
@@ -29,7 +32,14 @@ namespace NanoLcd.Panel
             _mark = mark;
             _now = now;
             _newValues = _newCharacters = 0;
+            Array.Clear(_grows, 0, _grows.Length);
             Read(start, end, sets: false);
+            if (_values.Store.Charged + _newCharacters > _values.Store.Limit)
+            {
+                OutdateGrown();
+                throw _values.Store.Full();
+            }
+
             _values.RequireRoom(_newCharacters, _newValues);
             Read(start, end, sets: true);
             _text = _name;
@@ -63,6 +73,15 @@ namespace NanoLcd.Panel
             }
 
             _length = 0;
+        }
+
+        // A list that has become shorter must not keep its old tail.
+        protected override void OnListEnd(int count)
+        {
+            if (_sets && PathLength <= _name.Length)
+            {
+                _values.ForgetMembers(_name, CopyName(), count);
+            }
         }
 
         private void Read(int start, int end, bool sets)
@@ -107,6 +126,21 @@ namespace NanoLcd.Panel
             int growth = nameEnd - nameStart + _length - (isNew ? 0 : _values.Store.Length[value]);
             _newValues += isNew ? 1 : 0;
             _newCharacters += growth > 0 ? growth : 0;
+            if (!isNew && growth > 0)
+            {
+                _grows[value] = true;
+            }
+        }
+
+        private void OutdateGrown()
+        {
+            for (int value = 0; value < _grows.Length; value++)
+            {
+                if (_grows[value])
+                {
+                    _values.Outdate(value);
+                }
+            }
         }
 
         private void SetValue(int nameStart, int nameEnd)

@@ -62,7 +62,8 @@ namespace NanoLcd.Panel
             if (!isOneName && Commands.Find(line, start, wordEnd, end) is LineCommand command && (takesProse || command.OwnsItsWord))
             {
                 command.Origin = origin;
-                if (TryRead(command, new Words(line, wordEnd, end), separator, assigns && ReadsAsValue(line, start, separator, end)))
+                var words = new Words(line, wordEnd, end) { IsStored = origin is Origin.File or Origin.OverriddenFile or Origin.Saved };
+                if (TryRead(command, words, separator, assigns && ReadsAsValue(line, start, separator, end)))
                 {
                     return command;
                 }

@@ -148,7 +148,7 @@ namespace NanoLcd.Panel
                 reading.TryFit(PanelLimits.Line, Reading.AsWritten, item.Decimals + Reading.ModestDecimals);
             }
 
-            string text = Chars.ToText(reading.Text, reading.Start, reading.Start + reading.Count);
+            string text = reading.ToString();
             item.Shown = reading.IsAbsent ? "--" : text;
             if (item.Kind == MenuItemKind.Toggle)
             {

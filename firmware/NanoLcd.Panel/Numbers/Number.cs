@@ -32,6 +32,11 @@ namespace NanoLcd.Panel
         /// <summary>Whether it could be read two ways.</summary>
         internal bool IsAmbiguous;
 
+        /// <summary>Its digits with its sign, and the power of ten that they are multiplied by.</summary>
+        public long Mantissa => IsNegative ? -_mantissa : _mantissa;
+
+        public int Scale => _scale;
+
         public double Value
         {
             get
@@ -87,30 +92,39 @@ namespace NanoLcd.Panel
             return End + 1 >= end || !Chars.IsDigit(text[End + 1]) || text[End] is not (':' or '-' or '/' or '.' or ',');
         }
 
-        /// <summary>After <see cref="Read"/>: whether no more than a unit of one short word follows.</summary>
+        /// <summary>After <see cref="Read"/>: gives where its unit begins.</summary>
+        public int StartOfUnit(int end) => End < end && IsAnySpace(Text[End]) ? End + 1 : End;
+
+        /// <summary>After <see cref="Read"/>: whether no more than a unit follows. That is one word: short, with a slash, or spelled out.</summary>
         public bool FillsText(int end)
         {
-            int unit = End < end && IsAnySpace(Text[End]) ? End + 1 : End;
+            int unit = StartOfUnit(end);
             if (unit == end)
             {
                 return true;
             }
 
             bool isFinalPoint = Text[unit] == '.' && unit + 1 == end && Mark == DigitsEnd;
-            if (end - unit > LongestUnit || Chars.IsDigit(Text[unit]) || (Text[unit] is '.' or ',' or ':' or '-' && !isFinalPoint))
+            if (Chars.IsDigit(Text[unit]) || (Text[unit] is '.' or ',' or ':' or '-' && !isFinalPoint))
             {
                 return false;
             }
 
-            while (unit < end && !IsAnySpace(Text[unit]))
+            for (int index = unit; index < end; index++)
             {
-                unit++;
+                if (IsAnySpace(Text[index]))
+                {
+                    return false;
+                }
             }
 
-            return unit == end;
+            return end - unit <= LongestUnit || Chars.IndexOf(Text, '/', unit, end) < end || IsSpelledOut(Chars.ToText(Text, unit, end));
         }
 
         public static bool IsAnySpace(char c) => c is ' ' or '\u00A0' or (>= '\u2000' and <= '\u200A') or '\u202F' or '\u205F' or '\u3000';
+
+        private static bool IsSpelledOut(string unit) =>
+            unit.ToLower() is "percent" or "seconds" or "minutes" or "millisecond" or "milliseconds" or "microsecond" or "microseconds";
 
         private static bool IsCurrency(char c) => c is '$' or (>= '¢' and <= '¥') or (>= '₠' and <= '₿');
 

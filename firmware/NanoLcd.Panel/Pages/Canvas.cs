@@ -133,12 +133,15 @@ namespace NanoLcd.Panel
             }
         }
 
+        /// <summary>Notes that the row will change by itself at a time.</summary>
+        public void DueBy(long time) => _dueAt[_row] = Times.Earlier(_dueAt[_row], time);
+
         /// <summary>Notes that the row scrolls, and takes so many steps to pass once.</summary>
         public void Scrolls(int steps)
         {
             long nextStep = Now + StepMilliseconds - ((Now - _scrollingSince[_row]) % StepMilliseconds);
             _scrollSteps[_row] = steps > _scrollSteps[_row] ? steps : _scrollSteps[_row];
-            _dueAt[_row] = nextStep < _dueAt[_row] ? nextStep : _dueAt[_row];
+            DueBy(nextStep);
         }
 
         /// <summary>Has the row scroll from its beginning, because its text is new.</summary>

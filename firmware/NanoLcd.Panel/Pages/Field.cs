@@ -25,32 +25,53 @@ namespace NanoLcd.Panel
         /// <summary>In place of an alignment: to the right in a stated width, and else to the left.</summary>
         public const int Unaligned = 3;
 
-        // The kind, and then the value's number and the format, each above the space. A range follows as its length and its text.
-        private const int PackedLength = 3;
-        private const int WidthMask = 0x7F, AlignmentShift = 7, DecimalsShift = 9, RangeBit = 1 << 13;
+        public const int NoFormat = -1;
 
-        private int _format;
+        // The kind; then the value's number with the format, and the size, each above the space. An argument follows as its length and its text.
+        private const int PackedLength = 3;
+        private const int ValueMask = 0xFF, FormatShift = 8;
+        private const int WidthMask = 0x7F, AlignmentShift = 7, DecimalsShift = 9, ArgumentBit = 1 << 13, ZerosBit = 1 << 14, SignBit = 1 << 15;
+
+        private int _size;
 
         internal FieldKind Kind;
         internal int Value;
 
+        /// <summary>Its place in <see cref="Formats"/>, or <see cref="NoFormat"/>.</summary>
+        internal int Format;
+
         /// <summary>The stated width, or 0.</summary>
         internal int Width;
 
-        /// <summary>Where the text of its range lies in the array that it was read from. The two are equal if it has none.</summary>
-        internal int RangeStart;
-
-        internal int RangeEnd;
+        /// <summary>Where its range, or its format's argument, lies in the array that it was read from. The two are equal if it has none.</summary>
+        internal int ArgumentStart, ArgumentEnd;
 
         /// <summary>The stated decimals, or <see cref="Reading.AsWritten"/>.</summary>
-        public int Decimals => (_format >> DecimalsShift & 15) - 1;
+        public int Decimals => (_size >> DecimalsShift & 15) - 1;
 
         /// <summary>An <see cref="Widgets.Alignment"/>, or <see cref="Unaligned"/>.</summary>
-        public int StatedAlignment => _format >> AlignmentShift & 3;
+        public int StatedAlignment => _size >> AlignmentShift & 3;
 
-        public Alignment Alignment => StatedAlignment != Unaligned ? (Alignment)StatedAlignment : Width == 0 ? Alignment.Left : Alignment.Right;
+        public Alignment Alignment
+        {
+            get
+            {
+                int stated = _size >> AlignmentShift & 3;
+                if (stated != Unaligned)
+                {
+                    return (Alignment)stated;
+                }
 
-        public bool WantsNumber => Kind != FieldKind.Text || Decimals != Reading.AsWritten;
+                return Width == 0 ? Alignment.Left : Alignment.Right;
+            }
+        }
+
+        public bool PadsWithZeros => (_size & ZerosBit) != 0;
+
+        public bool ShowsSign => (_size & SignBit) != 0;
+
+        /// <summary>Whether it shows its value as that is, if it fits.</summary>
+        public bool IsPlain => Kind == FieldKind.Text && _size < 1 << DecimalsShift && Format == NoFormat;
 
         public bool IsGraph => Kind is FieldKind.Bar or FieldKind.Spark;
 
@@ -81,59 +102,66 @@ namespace NanoLcd.Panel
         /// <summary>Reads the field at a place, and gives the place after it.</summary>
         public int Unpack(char[] layout, int at)
         {
+            int subject = layout[at + 1] - ' ';
+            int size = _size = layout[at + 2] - ' ';
             Kind = (FieldKind)layout[at];
-            Value = layout[at + 1] - ' ';
-            int format = _format = layout[at + 2] - ' ';
-            Width = format & WidthMask;
+            Value = subject & ValueMask;
+            Format = (subject >> FormatShift) - 1;
+            Width = size & WidthMask;
             at += PackedLength;
-            if (format < RangeBit)
+            if ((size & ArgumentBit) == 0)
             {
-                return RangeStart = RangeEnd = at;
+                return ArgumentStart = ArgumentEnd = at;
             }
 
-            RangeStart = at + 1;
-            return RangeEnd = RangeStart + layout[at] - ' ';
+            ArgumentStart = at + 1;
+            return ArgumentEnd = ArgumentStart + layout[at] - ' ';
         }
 
-        public void SetFormat(int width, int alignment, int decimals)
+        public void SetSize(int width, int alignment = Unaligned, int decimals = Reading.AsWritten, bool zeros = false, bool sign = false)
         {
             Width = width;
-            _format = width | (alignment << AlignmentShift) | ((decimals + 1) << DecimalsShift);
+            _size = width | (alignment << AlignmentShift) | ((decimals + 1) << DecimalsShift);
+            _size |= (zeros ? ZerosBit : 0) | (sign ? SignBit : 0);
         }
 
         /// <summary>Writes the field over its source, at or before that, and gives the place after it.</summary>
         public int Pack(char[] layout, int at)
         {
-            int range = RangeEnd - RangeStart;
+            int argument = ArgumentEnd - ArgumentStart;
             int end = at + PackedLength;
-            if (range > 0)
+            if (argument > 0)
             {
-                Array.Copy(layout, RangeStart, layout, end + 1, range);
-                layout[end] = (char)(' ' + range);
-                end += 1 + range;
+                Array.Copy(layout, ArgumentStart, layout, end + 1, argument);
+                layout[end] = (char)(' ' + argument);
+                end += 1 + argument;
             }
 
             layout[at] = (char)Kind;
-            layout[at + 1] = (char)(' ' + Value);
-            layout[at + 2] = (char)(' ' + (range > 0 ? _format | RangeBit : _format));
+            layout[at + 1] = (char)(' ' + Value + ((Format + 1) << FormatShift));
+            layout[at + 2] = (char)(' ' + (argument > 0 ? _size | ArgumentBit : _size));
             return end;
         }
 
         /// <summary>Reads the next field that has a value, whatever its row, and moves past it. Returns false if there is none.</summary>
         public bool TryNext(char[] layout, ref int at, int end)
         {
-            while (at < end && layout[at] >= RowBreak)
+            while (at < end)
             {
-                at++;
+                if (layout[at] >= RowBreak)
+                {
+                    at++;
+                    continue;
+                }
+
+                at = Unpack(layout, at);
+                if (Kind != FieldKind.Fill)
+                {
+                    return true;
+                }
             }
 
-            if (at == end)
-            {
-                return false;
-            }
-
-            at = Unpack(layout, at);
-            return Kind != FieldKind.Fill || TryNext(layout, ref at, end);
+            return false;
         }
     }
 }

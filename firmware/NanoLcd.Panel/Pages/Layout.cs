@@ -6,7 +6,7 @@ namespace NanoLcd.Panel
     internal static class Layout
     {
         /// <summary>Puts the result in the place of the source, which is never shorter.</summary>
-        public static void Compile(Words layout, ValueTable values, int columns)
+        public static void Compile(Words layout, ValueTable values, int columns, bool isAlert = false)
         {
             layout.ToCells();
             char[] text = layout.Text;
@@ -38,6 +38,11 @@ namespace NanoLcd.Panel
 
                     int colon = Chars.IndexOf(text, ':', inside.Start, at);
                     FieldFormat.Parse(field, text, colon, at, columns);
+                    if (FieldFormat.DropIdleOptions(field, isAlert) is string refusal && !layout.IsStored)
+                    {
+                        throw new ArgumentException(refusal);
+                    }
+
                     field.Value = ValueOf(field, new Words(text, inside.Start, colon), values);
                     end = field.Pack(text, end);
                 }
@@ -57,7 +62,7 @@ namespace NanoLcd.Panel
             var field = new Field();
             while (field.TryNext(layout, ref at, end))
             {
-                values.Mark(field.Value, field.Kind == FieldKind.Spark && flag == ValueFlags.OnPage ? flag | ValueFlags.Sparkline : flag);
+                values.Mark(field.Value, field.Kind == FieldKind.Spark ? flag | ValueFlags.Sparkline : flag);
             }
         }
 

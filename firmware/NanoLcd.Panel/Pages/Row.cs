@@ -23,7 +23,7 @@ namespace NanoLcd.Panel
         /// <summary>Blank cells, which take a share too.</summary>
         Fill = 16,
 
-        /// <summary>Once a row has proved too long: a field as long as its number or its dashes.</summary>
+        /// <summary>Once a row has proved too long: a field as long as its number, its time or its dashes.</summary>
         FreeNumber = 32,
 
         /// <summary>Likewise, one with a stated width.</summary>
@@ -49,6 +49,9 @@ namespace NanoLcd.Panel
         /// <summary>The cells that the parts take beyond those of the glass; negative if there are some to spare.</summary>
         internal int Excess;
 
+        /// <summary>A bit for each part that has a blank cell before it, to keep its digits from those of its neighbour.</summary>
+        internal long Gaps;
+
         /// <summary>Where the row ends in the layout.</summary>
         internal int End;
 
@@ -56,6 +59,7 @@ namespace NanoLcd.Panel
         {
             End = end;
             Count = 0;
+            Gaps = 0;
             _stretchers = 0;
             Excess = -columns;
         }
@@ -145,15 +149,9 @@ namespace NanoLcd.Panel
 
         private void Grow(int count)
         {
-            byte[] parts = new byte[2 * count];
-            ushort[] at = new ushort[2 * count];
-            ushort[] widths = new ushort[2 * count];
-            Array.Copy(Parts, parts, count);
-            Array.Copy(At, at, count);
-            Array.Copy(Widths, widths, count);
-            Parts = parts;
-            At = at;
-            Widths = widths;
+            At = (ushort[])Arrays.Widen(At, new ushort[2 * count]);
+            Widths = (ushort[])Arrays.Widen(Widths, new ushort[2 * count]);
+            Parts = (byte[])Arrays.Widen(Parts, new byte[2 * count]);
         }
     }
 }

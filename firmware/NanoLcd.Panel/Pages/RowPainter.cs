@@ -9,6 +9,7 @@ namespace NanoLcd.Panel
     {
         private readonly Canvas _canvas;
         private readonly Reading _reading;
+        private readonly FieldValue _value;
         private readonly Drawers _drawers;
         private readonly RowFitter _fitter;
         private readonly Field _field = new();
@@ -16,15 +17,21 @@ namespace NanoLcd.Panel
         private char[]? _cells;
         private bool _wasTooLong;
 
-        public RowPainter(Canvas canvas, Reading reading, ValueTable values, Histories histories)
+        public RowPainter(Canvas canvas, Reading reading, Histories histories)
         {
             _canvas = canvas;
             _reading = reading;
-            _drawers = new Drawers(canvas, reading, values, histories);
-            _fitter = new RowFitter(_row, _field, canvas, reading, values);
+            _value = new FieldValue(canvas, reading);
+            _drawers = new Drawers(canvas, reading, _value, histories);
+            _fitter = new RowFitter(_row, _field, _value, canvas, reading);
         }
 
+        /// <summary>Whether a number that states no decimals shows only those worth keeping, as it does in a sentence.</summary>
+        internal bool IsModest;
+
         public Reading Reading => _reading;
+
+        public FieldValue Value => _value;
 
         /// <summary>What it unpacks fields into. Between rows, others may too.</summary>
         public Field Field => _field;
@@ -33,6 +40,13 @@ namespace NanoLcd.Panel
         public bool IsStacked
         {
             set => _drawers.IsStacked = value;
+        }
+
+        /// <summary>Whether a row of a layout fits with nothing giving way.</summary>
+        public bool Fits(char[] layout, int start, int end, int height)
+        {
+            Measure(layout, start, end, height, Reading.AnyDecimals);
+            return _row.Excess <= 0;
         }
 
         /// <summary>Draws a row of a layout over so many rows of the glass.</summary>
@@ -78,29 +92,37 @@ namespace NanoLcd.Panel
         private void Measure(char[] layout, int at, int end, int height, int mostDecimals)
         {
             _row.Begin(_canvas.Columns, end);
+            bool mayTouch = false;
             while (at < end)
             {
                 int next = Field.EndOfLiteral(layout, at, end);
                 if (next > at)
                 {
                     _row.Add(Part.Label, at, next - at);
+                    mayTouch |= next < end && layout[next - 1] is >= '0' and <= '9';
                 }
                 else
                 {
                     next = _field.Unpack(layout, at);
-                    MeasureField(at, height, mostDecimals);
+                    MeasureField(layout, at, isWithin: _row.Count > 0 && next < end, height, mostDecimals);
+                    mayTouch |= next < end && layout[next] is < (char)FieldKind.Fill or (>= '0' and <= '9');
                 }
 
                 at = next;
             }
+
+            if (mayTouch)
+            {
+                _fitter.Separate(layout);
+            }
         }
 
-        private void MeasureField(int at, int height, int mostDecimals)
+        private void MeasureField(char[] layout, int at, bool isWithin, int height, int mostDecimals)
         {
             Field field = _field;
             if (field.Kind == FieldKind.Fill)
             {
-                _row.Add(Part.Fill, at, field.Width);
+                _row.Add(Part.Fill, at, field.Width == 0 && isWithin ? 1 : field.Width);
             }
             else if (field.Width != 0)
             {
@@ -112,17 +134,22 @@ namespace NanoLcd.Panel
             }
             else
             {
-                _row.Add(Part.FreeText, at, LengthOfValue(height, mostDecimals));
+                _row.Add(Part.FreeText, at, LengthOfValue(layout, height, mostDecimals));
             }
         }
 
-        private int LengthOfValue(int height, int mostDecimals)
+        private int LengthOfValue(char[] layout, int height, int mostDecimals)
         {
             Reading reading = _reading;
-            _canvas.Take(reading, _field.Value);
-            if (_field.WantsNumber || mostDecimals != Reading.AnyDecimals)
+            _value.Take(_field, layout);
+            if (IsModest && mostDecimals == Reading.AnyDecimals && _field.Decimals == Reading.AsWritten && reading.IsNumber)
             {
-                Drawers.Format(reading, _field, mostDecimals);
+                mostDecimals = reading.DecimalsWorthKeeping();
+            }
+
+            if (!_field.IsPlain || mostDecimals != Reading.AnyDecimals)
+            {
+                _value.Round(_field, mostDecimals);
             }
 
             if (_field.Kind == FieldKind.Big && height > 1 && reading.IsFresh)
@@ -152,6 +179,11 @@ namespace NanoLcd.Panel
             {
                 int width = row.Widths[i];
                 var part = (Part)row.Parts[i];
+                if (row.Gaps != 0)
+                {
+                    column += (int)(row.Gaps >> i & 1);
+                }
+
                 if (part == Part.Label && isWhole)
                 {
                     Array.Copy(layout, row.At[i], canvas.Line, column, width);
@@ -163,14 +195,13 @@ namespace NanoLcd.Panel
                 else if (part != Part.Fill)
                 {
                     _field.Unpack(layout, row.At[i]);
-                    canvas.Take(_reading, _field.Value);
                     if (fits)
                     {
-                        _drawers.DrawField(_field, canvas.Line, column, width, line, height);
+                        _drawers.DrawField(_field, layout, canvas.Line, column, width, line, height);
                     }
                     else
                     {
-                        _drawers.DrawField(_field, BlankCells(), 0, width, line, height);
+                        _drawers.DrawField(_field, layout, BlankCells(), 0, width, line, height);
                         canvas.Copy(_cells!, 0, width, column);
                     }
                 }
@@ -179,7 +210,7 @@ namespace NanoLcd.Panel
             }
         }
 
-        // A label that has given way scrolls between its head and its tail.
+        // A label that has given way scrolls between its head and its tail, or else shows the words that fit.
         private void DrawLabel(char[] layout, int part, int column, int width)
         {
             int start = _row.At[part];
@@ -190,9 +221,14 @@ namespace NanoLcd.Panel
                 return;
             }
 
-            int tail = RowFitter.TailOf(_row, part);
-            int head = RowFitter.HeadOf(_row, part, layout);
-            head = head < width - tail ? head : width - tail;
+            if (width < Labels.ScrollingWidth(_row, part, layout, moving: 1))
+            {
+                _canvas.Copy(layout, start, Labels.WholeWords(_row, part, layout, width), column);
+                return;
+            }
+
+            int tail = Labels.TailOf(_row, part);
+            int head = Labels.HeadOf(_row, part, layout);
             int body = width - head - tail;
             _canvas.Copy(layout, start, head, column);
             _canvas.Put(BlankCells(), 0, body, layout, start + head, length - head - tail, Alignment.Left);

@@ -31,15 +31,15 @@ namespace NanoLcd.Panel
 
         public char TestOf(int rule) => Text[StartOf(rule) + TestAt];
 
-        public string OperandOf(int rule) => Chars.ToText(Text, StartOf(rule) + OperandAt, AlertStartOf(rule));
+        public string OperandOf(int rule) => Chars.ToText(Text, StartOf(rule) + OperandAt, ArgumentsOf(rule));
 
-        public int AlertStartOf(int rule) => StartOf(rule) + OperandAt + Text[StartOf(rule) + OperandLengthAt];
+        public int ArgumentsOf(int rule) => StartOf(rule) + OperandAt + Text[StartOf(rule) + OperandLengthAt];
 
         /// <summary>Gives a rule as it is written after <c>when</c>.</summary>
         public string Describe(int rule)
         {
             string test = TestOf(rule) == Is ? "is " + Words.Quote(OperandOf(rule)) : TestOf(rule) + " " + OperandOf(rule);
-            return Words.Quote(Values.NameOf(ValueOf(rule))) + " " + test + " alert " + LayoutText.Of(Values, AlertStartOf(rule), EndOf(rule));
+            return Words.Quote(Values.NameOf(ValueOf(rule))) + " " + test + " alert " + LayoutText.Of(Values, ArgumentsOf(rule), EndOf(rule));
         }
 
         /// <summary>Adds a rule, or replaces the value's rule with the same test. If that fails, everything stays as it was.</summary>
@@ -50,7 +50,7 @@ namespace NanoLcd.Panel
                 int value = Values.Reserve(name, 0, name.Length);
                 int rule = Find(value, test, operand);
                 RequirePlace(rule, "rules");
-                Layout.Compile(alert, Values, columns);
+                Layout.Compile(alert, Values, columns, isAlert: true);
                 char[] head = { (char)value, test, (char)operand.Length };
                 head = (char[])Arrays.Widen(head, new char[OperandAt + operand.Length]);
                 Array.Copy(operand, 0, head, OperandAt, operand.Length);
@@ -149,7 +149,7 @@ namespace NanoLcd.Panel
 
             Number number = _reading.Number;
             double value = number.Value;
-            number.Read(Text, StartOf(rule) + OperandAt, AlertStartOf(rule), _reading.Mark);
+            number.Read(Text, StartOf(rule) + OperandAt, ArgumentsOf(rule), _reading.Mark);
             return test == Above ? value > number.Value : value < number.Value;
         }
 
@@ -168,7 +168,7 @@ namespace NanoLcd.Panel
             for (int rule = 0; rule < Count; rule++)
             {
                 Values.Mark(ValueOf(rule), ValueFlags.Ruled);
-                Layout.Mark(Values, Text, AlertStartOf(rule), EndOf(rule), ValueFlags.InAlert);
+                Layout.Mark(Values, Text, ArgumentsOf(rule), EndOf(rule), ValueFlags.InAlert);
             }
 
             Values.FreeUnused();

@@ -62,6 +62,16 @@ namespace NanoLcd.Panel
             return start;
         }
 
+        public static bool HasDigit(char[] text, int start, int end)
+        {
+            while (start < end && text[start] is < '0' or > '9')
+            {
+                start++;
+            }
+
+            return start < end;
+        }
+
         public static bool Same(char[] first, int firstStart, char[] second, int secondStart, int count)
         {
             // From the end, where numbers differ.

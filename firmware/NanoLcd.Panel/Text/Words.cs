@@ -20,6 +20,9 @@ namespace NanoLcd.Panel
         internal int Start;
         internal int End;
 
+        /// <summary>Whether the line is from a file or a save. What an earlier release took there must still be taken.</summary>
+        internal bool IsStored;
+
         public bool IsEmpty => Start == End;
 
         public int Length => End - Start;
@@ -43,7 +46,10 @@ namespace NanoLcd.Panel
         /// <summary>Gives a text with the space around it.</summary>
         public static Words Untrimmed(string text) => new(text) { Start = 0, End = text.Length };
 
-        public Words Copy() => new(Text, Start, End);
+        public Words Copy() => Until(End);
+
+        /// <summary>Gives what is left before a place.</summary>
+        public Words Until(int end) => new(Text, Start, end) { IsStored = IsStored };
 
         /// <summary>Turns what is left into cells; where it lies if it can, because a small heap has no room for copies of a long line.</summary>
         public void ToCells()
@@ -105,6 +111,37 @@ namespace NanoLcd.Panel
             bool isThere = Take().ToLower() == word;
             Start = isThere ? Start : start;
             return isThere;
+        }
+
+        /// <summary>Moves past the next of a word that stands in no quotes, and gives where it began; or -1, at the end.</summary>
+        /// <remarks>A colon or an equals sign that clings to the word is passed too.</remarks>
+        public int SkipPast(string word)
+        {
+            while (!IsEmpty)
+            {
+                int start = Start;
+                int end = start + word.Length;
+                bool endsThere = end == End || (end < End && (Chars.IsSpace(Text[end]) || Text[end] is ':' or '='));
+                if (endsThere && Names.IsWord(Text, start, end, word))
+                {
+                    SkipTo(end < End ? end + 1 : end);
+                    return start;
+                }
+
+                TakeQuoted();
+            }
+
+            return -1;
+        }
+
+        /// <summary>Takes all that is left as one text, without the quotes if they hold all of it.</summary>
+        public string TakeName()
+        {
+            string whole = Rest;
+            string first = TakeQuoted();
+            string name = IsEmpty ? first : whole;
+            Start = End;
+            return name;
         }
 
         public void SkipTo(int index)

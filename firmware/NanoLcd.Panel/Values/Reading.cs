@@ -37,11 +37,26 @@ namespace NanoLcd.Panel
         /// <summary>When it goes stale.</summary>
         internal long Expiry;
 
+        /// <summary>Whether whatever follows a number is its unit, as in a field that states decimals.</summary>
+        internal bool TakesAnyUnit;
+
+        /// <summary>Whether a format has made a text that must not be cut.</summary>
+        internal bool IsFormatted;
+
+        /// <summary>The decimals that a format allows, where the field states none.</summary>
+        internal int FormatDecimals = AnyDecimals;
+
         /// <summary>Whether the text begins with a number, which is enough for a graph or a rule.</summary>
         public bool HasNumber => Number.Read(Text, Start, Start + Count, Mark);
 
         /// <summary>Whether the whole text is a number.</summary>
-        public bool IsNumber => HasNumber && Number.FillsText(Start + Count);
+        public bool IsNumber => !IsFormatted && HasNumber && (TakesAnyUnit || Number.FillsText(Start + Count));
+
+        /// <summary>Whether it is no number, and yet a part of it would mislead: a time or a duration.</summary>
+        public bool IsIndivisible => IsFormatted || TimeOfDay.Read(Text, Start, Start + Count) != TimeOfDay.None;
+
+        /// <summary>Whether it is unset, stale, empty or a word for no value.</summary>
+        public bool IsMissing => !IsFresh || Count == 0 || IsAbsent;
 
         /// <summary>Whether the text is a word that programs send for no value.</summary>
         public bool IsAbsent => IsWordForNothing(Text, Start, Start + Count);
@@ -62,6 +77,8 @@ namespace NanoLcd.Panel
         public bool Take(int value, long now)
         {
             ValueTable values = _values;
+            TakesAnyUnit = IsFormatted = false;
+            FormatDecimals = AnyDecimals;
             Expiry = values.ExpiryOf(value);
             if (now >= Expiry)
             {
@@ -75,9 +92,21 @@ namespace NanoLcd.Panel
             return IsFresh = true;
         }
 
+        public bool HasChanged(int value) => _values.HasChanged(value);
+
+        /// <summary>Puts another text in hand, for the same value.</summary>
+        public void Replace(string text)
+        {
+            Text = text.ToCharArray();
+            Start = 0;
+            Count = Text.Length;
+        }
+
+        public override string ToString() => Chars.ToText(Text, Start, Start + Count);
+
         public void TakeDashes()
         {
-            IsFresh = false;
+            IsFresh = IsFormatted = false;
             Text = _marks;
             Start = 0;
             Count = DashesLength;
@@ -98,6 +127,11 @@ namespace NanoLcd.Panel
         /// <param name="dropsZeros">Whether it loses its trailing zeros even if it would fit with them.</param>
         public bool TryFit(int width, int decimals, int mostDecimals = AnyDecimals, bool dropsZeros = false)
         {
+            if (decimals == AsWritten && FormatDecimals < mostDecimals)
+            {
+                mostDecimals = FormatDecimals;
+            }
+
             bool hasFewDecimals = mostDecimals == AnyDecimals || Number.DigitsEnd - Number.Mark - 1 <= mostDecimals;
             if (Number.IsAmbiguous || (decimals == AsWritten && Count <= width && hasFewDecimals && !dropsZeros))
             {

@@ -58,9 +58,12 @@ namespace NanoLcd.Panel
         {
             if (Charged + characters > Limit)
             {
-                throw new InvalidOperationException("names, values, pages, rules, bindings and the menu together have at most " + Limit + " characters");
+                throw Full();
             }
         }
+
+        public InvalidOperationException Full() =>
+            new("names, values, pages, rules, bindings and the menu together have at most " + Limit + " characters");
 
         public void Charge(int characters)
         {

@@ -33,6 +33,9 @@ namespace NanoLcd.Panel
         /// <summary>For each value that has changed since <see cref="ForgetChanges"/>, the bit of its number: the first 64, and the rest.</summary>
         internal long Changes, HighChanges;
 
+        /// <summary>A bit, modulo 64, for each that a rule or a calculation follows, and that has been updated or forgotten. They clear it.</summary>
+        internal long Touched;
+
         /// <summary>Set when the values that appear by themselves are no longer the same ones; cleared with the changes.</summary>
         internal bool ListChanged;
 
@@ -177,7 +180,30 @@ namespace NanoLcd.Panel
             Truncate(value);
             Unmark(value, ValueFlags.IsSet);
             ListChanged = true;
+            Touched |= 1L << value;
             return true;
+        }
+
+        /// <summary>Call when a value's new text is refused. The old one must not stand as if it were live, unless it is a setting.</summary>
+        public void Outdate(int value)
+        {
+            if (value >= 0 && !IsSetting(value) && !IsSystem(value))
+            {
+                TryForget(value);
+            }
+        }
+
+        /// <summary>Forgets the members of a JSON list from an index on, with all that is within them.</summary>
+        public void ForgetMembers(char[] list, int length, int first)
+        {
+            for (int value = 0; value < Room; value++)
+            {
+                int start = Store.Start[value];
+                if (_names.Lengths[value] > length && JsonPath.MemberOf(Store.Text, start, TextStartOf(value), list, length) >= first)
+                {
+                    Outdate(value);
+                }
+            }
         }
 
         /// <summary>Forgets every value but the system's, and every stale time.</summary>
@@ -295,6 +321,7 @@ namespace NanoLcd.Panel
             if ((flags & Watched) != 0)
             {
                 SettingUpdates += changes && (flags & ValueFlags.Setting) != 0 ? 1 : 0;
+                Touched |= 1L << value;
                 Watcher?.Invoke(value, flags);
             }
 
@@ -304,7 +331,12 @@ namespace NanoLcd.Panel
         private void Resize(int value, int length)
         {
             int charge = IsSystem(value) ? 0 : length - Store.Length[value];
-            Store.RequireRoom(charge);
+            if (Store.Charged + charge > Store.Limit)
+            {
+                Outdate(value);
+                throw Store.Full();
+            }
+
             Store.Resize(value, length, _names.Lengths[value]);
             Store.Charge(charge);
         }

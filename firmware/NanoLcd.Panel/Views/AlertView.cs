@@ -1,29 +1,23 @@
-using System;
-
 namespace NanoLcd.Panel
 {
-    /// <summary>The latest alert, plain or a rule's, wrapped by word. The last row scrolls through whatever is left. Any key clears it.</summary>
+    /// <summary>The latest alert, plain or a rule's, a screenful at a time. Any key clears it.</summary>
     internal sealed class AlertView : View
     {
+        private const int ScreenfulMilliseconds = 3000;
+
         private readonly RuleBook _rules;
-        private readonly TextStore _store;
-        private readonly Reading _reading;
         private readonly RowPainter _painter;
         private char[]? _text;
         private bool _plainIsOnTop;
         private bool _isHint;
-
-        // A rule's alert with its fields filled in.
-        private char[]? _filled;
-        private Field? _field;
-        private int _length;
         private int _drawnRule = -1;
+        private int _screenful;
+        private long _since;
+        private long _turnAt;
 
-        public AlertView(RuleBook rules, TextStore store, RowPainter painter)
+        public AlertView(RuleBook rules, RowPainter painter)
         {
             _rules = rules;
-            _store = store;
-            _reading = painter.Reading;
             _painter = painter;
         }
 
@@ -31,19 +25,16 @@ namespace NanoLcd.Panel
 
         private bool ShowsRule => _rules.Top >= 0 && (_text == null || !_plainIsOnTop);
 
-        /// <summary>Puts a text up, or takes every alert down if it is empty. Tells whether the text is another than before.</summary>
-        public bool Show(char[] text)
+        /// <summary>Puts a text up, or takes every alert down if it is empty.</summary>
+        public void Show(char[] text)
         {
-            bool differs = _text == null || _text.Length != text.Length || !Names.AreAlike(_text, 0, text, 0, text.Length);
-            _text = text.Length > 0 ? text : null;
+            Replace(text);
             _plainIsOnTop = true;
             _isHint = false;
             while (_text == null && _rules.Top >= 0)
             {
                 _rules.DismissTop();
             }
-
-            return differs;
         }
 
         /// <summary>Puts up a text that gives way to any alert, or takes it down if it is empty.</summary>
@@ -54,9 +45,10 @@ namespace NanoLcd.Panel
                 return false;
             }
 
-            _text = text.Length > 0 ? text : null;
+            Replace(text);
             _plainIsOnTop = false;
-            return _isHint = true;
+            _isHint = true;
+            return true;
         }
 
         /// <summary>Tells whether a rule has raised an alert since the last call, and puts that on top.</summary>
@@ -70,6 +62,9 @@ namespace NanoLcd.Panel
             _rules.HasRaised = _plainIsOnTop = false;
             return true;
         }
+
+        /// <summary>Has the next drawing begin with the first screenful.</summary>
+        public void Rewind() => _screenful = -1;
 
         public override MenuItem? Press(Key key, long now)
         {
@@ -88,102 +83,64 @@ namespace NanoLcd.Panel
         public override long Draw(Canvas canvas)
         {
             int rule = ShowsRule ? _rules.Top : -1;
-            if (rule != _drawnRule)
+            if (rule != _drawnRule || _screenful < 0)
             {
                 _drawnRule = rule;
-                canvas.Rewind();
-                canvas.DrawsAll = true;
+                TurnTo(0, canvas);
             }
-
-            if (rule < 0)
+            else if (canvas.Now >= _turnAt)
             {
-                DrawWrapped(canvas, _text!, _text!.Length);
-                return long.MaxValue;
+                TurnTo(_screenful + 1, canvas);
             }
 
-            long expiry = Fill(_rules.AlertStartOf(rule), _rules.EndOf(rule), canvas.Now);
+            if (canvas.DrawsAll || canvas.Now >= canvas.NextChange || (rule >= 0 && canvas.HasChanges))
+            {
+                DrawScreenful(canvas, rule);
+            }
+
+            return _turnAt;
+        }
+
+        // A host that repeats its alert must not send it back to its first screenful each time.
+        private void Replace(char[] text)
+        {
+            if (_text == null || _text.Length != text.Length || !Names.AreAlike(_text, 0, text, 0, text.Length))
+            {
+                Rewind();
+            }
+
+            _text = text.Length > 0 ? text : null;
+        }
+
+        private void TurnTo(int screenful, Canvas canvas)
+        {
+            _screenful = screenful;
+            _since = canvas.Now;
+            canvas.Rewind();
             canvas.DrawsAll = true;
-            DrawWrapped(canvas, _filled!, _length);
-            return expiry;
         }
 
-        // Gives the time at which the first of its values goes stale.
-        private long Fill(int at, int end, long now)
+        private void DrawScreenful(Canvas canvas, int rule)
         {
-            long expiry = long.MaxValue;
-            _length = 0;
-            _field ??= new Field();
-            _filled ??= new char[end - at];
-            while (at < end)
+            var prose = new Prose(canvas, _painter);
+            canvas.DrawsAll = true;
+            int end = _text == null ? 0 : _text.Length;
+            char[] text = rule < 0 ? _text! : prose.FillIn(_rules.Text, _rules.ArgumentsOf(rule), _rules.EndOf(rule), out end);
+            int start = 0;
+            for (int skipped = 0; skipped < _screenful && start < end; skipped++)
             {
-                if (_store.Text[at] >= Field.RowBreak)
-                {
-                    Append(_store.Text, at++, 1);
-                    continue;
-                }
-
-                at = _field.Unpack(_store.Text, at);
-                if (_field.Kind != FieldKind.Fill)
-                {
-                    expiry = _reading.Take(_field.Value, now) && _reading.Expiry < expiry ? _reading.Expiry : expiry;
-                    bool keepsDecimals = _field.Decimals != Reading.AsWritten || !_reading.IsNumber;
-                    Drawers.Format(_reading, _field, keepsDecimals ? Reading.AnyDecimals : _reading.DecimalsWorthKeeping());
-                    Append(_reading.Text, _reading.Start, _reading.Count);
-                }
+                start = prose.Pass(text, start, end, draws: false);
             }
 
-            return expiry;
-        }
-
-        private void Append(char[] text, int start, int count)
-        {
-            const int Spare = 16;
-            count = _length + count <= PanelLimits.Line ? count : 0;
-            if (_length + count > _filled!.Length)
+            if (start == end)
             {
-                _filled = (char[])Arrays.Widen(_filled, new char[_length + count + Spare]);
+                start = _screenful = 0;
             }
 
-            Array.Copy(text, start, _filled, _length, count);
-            if (count == 1 && text[start] == Field.RowBreak)
-            {
-                _filled[_length] = '|';
-            }
-
-            _length += count;
-        }
-
-        private void DrawWrapped(Canvas canvas, char[] text, int length)
-        {
-            int row = 0;
-            for (int start = 0; start < length; row++)
-            {
-                bool takesTheRest = row == canvas.Rows - 1 || length - start <= canvas.Columns;
-                int end = takesTheRest ? length : BreakAfter(text, start, canvas.Columns);
-                if (canvas.IsDue(row))
-                {
-                    _painter.Paint(text, start, end, row, height: 1);
-                }
-
-                start = end;
-                while (start < length && text[start] == ' ')
-                {
-                    start++;
-                }
-            }
-
-            canvas.BlankFrom(row);
-        }
-
-        private static int BreakAfter(char[] text, int start, int columns)
-        {
-            int end = start + columns;
-            while (end > start && text[end] != ' ')
-            {
-                end--;
-            }
-
-            return end > start ? end : start + columns;
+            bool isAlone = prose.Pass(text, start, end, draws: true) == end && start == 0;
+            canvas.DueBy(prose.ChangesAt);
+            _since = isAlone ? canvas.Now : _since;
+            _turnAt = isAlone ? Times.Never : _since + Times.Later(ScreenfulMilliseconds, canvas.ScrollMilliseconds);
         }
     }
 }

@@ -113,6 +113,7 @@ namespace NanoLcd.Panel
         private void DrawPage(Canvas canvas)
         {
             int origin = _pages.LayoutOf(_page);
+            _painter.IsModest = false;
             if (canvas.DrawsAll)
             {
                 _list = null;

@@ -15,9 +15,9 @@ namespace NanoLcd.Panel
             _values = values;
             _menu = menu;
             _canvas = new Canvas(screen);
-            var painter = new RowPainter(_canvas, reading, values, histories);
+            var painter = new RowPainter(_canvas, reading, histories);
             Pages = new PagesView(_canvas, values, painter, pages);
-            Alert = new AlertView(rules, values.Store, painter);
+            Alert = new AlertView(rules, painter);
         }
 
         public PagesView Pages { get; }
@@ -30,15 +30,6 @@ namespace NanoLcd.Panel
         public HostView? Guest { get; set; }
 
         public View Front => Alert.IsUp ? Alert : Guest ?? (MenuView.IsOpen ? MenuView : (View)Pages);
-
-        public void ShowAlert(char[] text)
-        {
-            // A host that repeats its alert must not send the scrolling back to the start each time.
-            if (Alert.Show(text))
-            {
-                _canvas.Rewind();
-            }
-        }
 
         /// <summary>Gives a key to the view in front, unless it only wakes the backlight. Gives the menu item whose handler is due.</summary>
         public MenuItem? Press(Key key, long now, bool onlyWakes)
@@ -71,6 +62,7 @@ namespace NanoLcd.Panel
                 all = true;
                 _drawn = front;
                 _canvas.Rewind();
+                Alert.Rewind();
                 Pages.Resume(now);
             }
 

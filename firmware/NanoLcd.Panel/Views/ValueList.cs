@@ -95,6 +95,11 @@ namespace NanoLcd.Panel
                 return columns - 1 - reading.Count > 0 ? columns - 1 - reading.Count : 0;
             }
 
+            if (reading.IsIndivisible && reading.Count <= columns)
+            {
+                return reading.Count < columns ? columns - 1 - reading.Count : 0;
+            }
+
             if (reading.IsAbsent)
             {
                 reading.TakeDashes();

@@ -1,0 +1,25 @@
+namespace NanoLcd.Panel
+{
+    internal sealed class NumFormat : Format
+    {
+        public override string Word => "num";
+
+        public override string Example => "{charge:num}";
+
+        public override string Meaning => "The number alone, without its unit";
+
+        public override bool GivesNumber => true;
+
+        public override bool TryApply(Reading reading, Words argument)
+        {
+            if (!reading.HasNumber)
+            {
+                return false;
+            }
+
+            Number number = reading.Number;
+            reading.Replace((number.IsNegative ? "-" : string.Empty) + Chars.ToText(number.Text, number.DigitsStart, number.End));
+            return true;
+        }
+    }
+}
