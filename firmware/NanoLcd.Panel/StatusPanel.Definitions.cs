@@ -5,7 +5,7 @@ namespace NanoLcd.Panel
     /// <summary>Called when the user has confirmed a new text for a value in the menu, or has chosen an action, whose text is null.</summary>
     public delegate void MenuListener(string name, string? text);
 
-    // What lines can define besides pages: rules, menu items, glyphs and the time.
+    // What lines can define besides pages and rules: menu items, glyphs and the time.
     public sealed partial class StatusPanel
     {
         private string _glyphs = string.Empty;
@@ -21,17 +21,9 @@ namespace NanoLcd.Panel
             {
                 seconds = Accept(seconds, LongestSeconds, "the stale time");
                 _values.SetStaleSeconds(_values.Reserve(cells, 0, cells.Length), seconds);
+                _values.Touched = -1;
             }
         }
-
-        /// <summary>Raises an alert as a value goes above a limit, and clears it as it comes back. The text may hold fields.</summary>
-        public void AlertWhenAbove(string name, double limit, string text) => DefineRule(name, RuleBook.Above, LimitText(limit), text);
-
-        /// <summary>Raises an alert as a value goes below a limit, and clears it as it comes back. The text may hold fields.</summary>
-        public void AlertWhenBelow(string name, double limit, string text) => DefineRule(name, RuleBook.Below, LimitText(limit), text);
-
-        /// <summary>Raises an alert as a value becomes a word, in any letter case, and clears it as it becomes another.</summary>
-        public void AlertWhenIs(string name, string word, string text) => DefineRule(name, RuleBook.Is, word, text);
 
         /// <summary>Adds or replaces the menu item for a value that is a number. Its label is the name if left out.</summary>
         public void BindNumber(string name, double lowest, double highest, double step = 1, string label = "")
@@ -74,8 +66,8 @@ namespace NanoLcd.Panel
         {
             lock (_gate)
             {
-                (_wallClock ??= new WallClock()).Set(utc, _gate.Time.Read());
-                _gate.IsDue = true;
+                (_reading.WallClock ??= new WallClock()).Set(utc, _gate.Time.Read());
+                _gate.Invalidate();
             }
         }
 
@@ -85,8 +77,8 @@ namespace NanoLcd.Panel
             var zone = new Zone(Limited(rule));
             lock (_gate)
             {
-                (_wallClock ??= new WallClock()).Zone = zone;
-                _gate.IsDue = true;
+                (_reading.WallClock ??= new WallClock()).Zone = zone;
+                _gate.Invalidate();
             }
         }
 
@@ -108,41 +100,17 @@ namespace NanoLcd.Panel
                 }
 
                 _glyphs = string.Empty;
+                _extras?.Clear();
                 _values.ForgetAll();
                 _rules.RemoveFor(-1);
                 _stage.MenuView.Close();
                 ClearAlert();
                 ResetSettings();
+                Rethink();
             }
         }
 
-        internal void SetClock(string written) => SetClock(WallClock.Parse(written, _wallClock?.Zone));
-
-        internal void DefineRule(string name, char test, string operand, string text)
-        {
-            char[] nameCells = Names.From(name);
-            char[] operandCells = Chars.TrimmedCells(Limited(operand));
-            if (operandCells.Length == 0 || Chars.TrimmedCells(Limited(text)).Length == 0)
-            {
-                throw new ArgumentException("a rule needs something to compare with, and a text for its alert");
-            }
-
-            lock (_gate)
-            {
-                _rules.Define(nameCells, test, operandCells, new Words(text), _screen.Columns);
-                _gate.Invalidate();
-            }
-        }
-
-        private string LimitText(double limit)
-        {
-            if (limit is not (> -1e12 and < 1e12))
-            {
-                throw new ArgumentException("a rule's limit has at most 12 digits before the point");
-            }
-
-            return NumberText.Of(limit, NumberText.DecimalsOf(limit), DecimalMark);
-        }
+        internal void SetClock(string written) => SetClock(WallClock.Parse(written, _reading.WallClock?.Zone));
 
         private void Bind(string name, MenuItemKind kind, string terms, string label)
         {

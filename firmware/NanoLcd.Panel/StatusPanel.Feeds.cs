@@ -23,7 +23,7 @@ namespace NanoLcd.Panel
 
         internal string Glyphs => _glyphs;
 
-        internal string? ZoneRule => _wallClock?.Zone?.Written;
+        internal string? ZoneRule => _reading.WallClock?.Zone?.Written;
 
         /// <summary>The page whose turn it is.</summary>
         internal int PageIndex => _stage.Pages.Page;
@@ -50,14 +50,6 @@ namespace NanoLcd.Panel
             lock (_gate)
             {
                 return index < _pages.Count ? LayoutText.Of(_values, _pages.LayoutOf(index), _pages.EndOf(index)) : null;
-            }
-        }
-
-        internal string? RuleAt(int index)
-        {
-            lock (_gate)
-            {
-                return index < _rules.Count ? _rules.Describe(index) : null;
             }
         }
 

@@ -31,6 +31,7 @@ namespace NanoLcd.Panel
                 lock (_gate)
                 {
                     _values.StaleMilliseconds = Accept(value, LongestSeconds, "the stale time") * 1000L;
+                    _values.Touched = -1;
                 }
             }
         }
@@ -44,6 +45,7 @@ namespace NanoLcd.Panel
                 lock (_gate)
                 {
                     _reading.Mark = _stage.MenuView.Mark = (DecimalMark)Accept((int)value, (int)DecimalMark.Comma, "the decimal mark");
+                    _values.Touched = -1;
                 }
             }
         }
@@ -64,7 +66,7 @@ namespace NanoLcd.Panel
             {
                 if (!_hasColour)
                 {
-                    throw new InvalidOperationException("this module's backlight has no colours");
+                    throw new InvalidOperationException(Lamp.NoColours);
                 }
 
                 Change(ref _lamp.Colour, value, LcdBus.White, "the colour");
@@ -132,9 +134,9 @@ namespace NanoLcd.Panel
             _screen.Contrast = LcdBus.UsualContrast;
             IdleSeconds = 0;
             DecimalMark = DecimalMark.Unstated;
-            if (_wallClock != null)
+            if (_reading.WallClock != null)
             {
-                _wallClock.Zone = null;
+                _reading.WallClock.Zone = null;
             }
         }
 

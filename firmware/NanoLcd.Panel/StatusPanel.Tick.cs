@@ -97,14 +97,19 @@ namespace NanoLcd.Panel
                 bool draws = _gate.IsDue || now >= _dueAt;
                 if (draws)
                 {
-                    long nextMinute = _wallClock == null ? long.MaxValue : _wallClock.Update(_values, now);
+                    long nextMinute = _reading.WallClock == null ? long.MaxValue : _reading.WallClock.Update(_values, now);
+                    if (_values.Touched != 0 || now >= _settleAt)
+                    {
+                        Settle(now);
+                    }
+
                     if (_stage.Alert.TakeRaised())
                     {
                         _lamp.WokenAt = now;
                     }
 
                     _dueAt = _stage.Draw(now, _gate.DrawsAll);
-                    DueBy(nextMinute);
+                    DueBy(Times.Earlier(nextMinute, _settleAt));
                     _gate.IsDue = _gate.DrawsAll = false;
                     DueBy(_lamp.Plan(now, _stage.Front));
                     if (contrast != null)
@@ -144,7 +149,7 @@ namespace NanoLcd.Panel
                 item.Changed?.Invoke(item);
                 if (item.Name is string name)
                 {
-                    Confirm(name, item.Kind == MenuItemKind.Action ? null : item.TextOf(item.Value, DecimalMark));
+                    Confirm(name, item.Kind == MenuItemKind.Action ? null : item.Untouched ?? item.TextOf(item.Value, DecimalMark));
                 }
             }
             catch (Exception exception)

@@ -21,11 +21,10 @@ namespace NanoLcd.Panel
         private readonly BoundItems _boundItems;
         private readonly Bindings _bindings;
         private readonly Stage _stage;
-        private readonly Lamp _lamp = new();
+        private readonly Lamp _lamp;
 
-        // Parts that take heap only once they are used.
+        // It takes heap only once it is used.
         private JsonValues? _json;
-        private WallClock? _wallClock;
 
         /// <summary>Takes over a screen.</summary>
         /// <param name="screen">The screen.</param>
@@ -41,11 +40,12 @@ namespace NanoLcd.Panel
             _reading = new Reading(_values, screen.Columns);
             var histories = new Histories(_values, _reading, screen.Columns < LongestHistory ? screen.Columns : LongestHistory);
             _pages = new PageBook(_values, histories);
-            _rules = new RuleBook(_values, _reading);
+            _rules = new RuleBook(_values, _reading, ValueFlags.Ruled);
             _boundItems = new BoundItems(_values, _reading);
             _bindings = new Bindings(_values);
             Menu = new Menu(_gate, null) { Bound = _boundItems };
             _stage = new Stage(screen, _values, _reading, histories, _pages, _rules, Menu);
+            _lamp = _stage.Lamp;
             _stage.MenuView.HasOneButton = keypad != null && keypad.HasOneButton;
         }
 
@@ -80,6 +80,7 @@ namespace NanoLcd.Panel
             lock (_gate)
             {
                 _gate.IsDue |= _values.SetSystem(nameCells, cells, _gate.Time.Read());
+                _gate.IsDue |= _values.Touched != 0;
             }
         }
 
@@ -102,21 +103,14 @@ namespace NanoLcd.Panel
         /// <summary>Brings a page forward. Rotation then waits half a minute.</summary>
         public void ShowPage(string name)
         {
-            char[] cells = Names.From(name);
             lock (_gate)
             {
-                int page = _pages.Find(cells);
-                if (page < 0)
-                {
-                    throw new ArgumentException("there is no page '" + new string(cells) + "'");
-                }
-
-                _stage.Pages.GoTo(page, _gate.Time.Read(), held: true);
+                _stage.Pages.GoTo(_pages.Require(name), _gate.Time.Read(), held: true);
                 _gate.Invalidate();
             }
         }
 
-        /// <summary>Removes the page of that name or, if there is none, the value with its rules, its menu item, its binding and its stale time.</summary>
+        /// <summary>Removes the page of that name; or else the value with all that belongs to it; or else the map.</summary>
         public void Drop(string name)
         {
             char[] cells = Names.From(name);
@@ -125,15 +119,15 @@ namespace NanoLcd.Panel
                 int page = _pages.Find(cells);
                 if (page >= 0)
                 {
-                    _stage.Pages.Remove(page);
+                    DropPage(page);
                 }
-                else if (!TryDropValue(_values.Find(cells)))
+                else if (!TryDropValue(_values.Find(cells)) && !(_extras != null && _extras.DropMap(cells)))
                 {
                     throw new ArgumentException("there is no page or value '" + new string(cells) + "'");
                 }
 
                 _values.FreeUnused();
-                _gate.Invalidate();
+                Rethink();
             }
         }
 
@@ -165,7 +159,7 @@ namespace NanoLcd.Panel
         internal void DefinePage(string name, Words layout)
         {
             char[] cells = Names.From(name);
-            RequireLength(layout.Length);
+            RequireLength(layout);
             lock (_gate)
             {
                 _pages.Define(cells, layout, _screen.Columns, _screen.Rows);
@@ -183,9 +177,14 @@ namespace NanoLcd.Panel
         {
             lock (_gate)
             {
-                if (_values.Set(name, nameStart, nameEnd, text, start, end, _gate.Time.Read()))
+                // First, because a refusal may take the old text away.
+                bool wasDue = _gate.IsDue;
+                _gate.IsDue = true;
+                long now = _gate.Time.Read();
+                _gate.IsDue = _values.Set(name, nameStart, nameEnd, text, start, end, now) || wasDue;
+                if (_values.Touched != 0)
                 {
-                    _gate.IsDue = true;
+                    Settle(now);
                 }
             }
         }
@@ -201,9 +200,23 @@ namespace NanoLcd.Panel
             lock (_gate)
             {
                 _json ??= new JsonValues(_values);
-                _json.Set(text, start, end, _reading.Mark, _gate.Time.Read());
                 _gate.IsDue = true;
+                long now = _gate.Time.Read();
+                _json.Set(text, start, end, _reading.Mark, now);
+                if (_values.Touched != 0)
+                {
+                    Settle(now);
+                }
             }
+        }
+
+        private void DropPage(int page)
+        {
+            string name = _pages.NameOf(page);
+            _rules.RemoveAbout(RuleAction.Show, name);
+            _rules.HasTurned = true;
+            _extras?.DropPage(name);
+            _stage.Pages.Remove(page);
         }
 
         private bool TryDropValue(int value)
@@ -223,8 +236,9 @@ namespace NanoLcd.Panel
                 _stage.MenuView.Close();
             }
 
-            _wallClock?.Redo();
-            return _rules.RemoveFor(value) || hadItem || hadBinding || hadStaleTime || wasSet;
+            _reading.WallClock?.Redo();
+            bool hadExtra = _extras != null && _extras.DropValue(value);
+            return _rules.RemoveFor(value) || hadExtra || hadItem || hadBinding || hadStaleTime || wasSet;
         }
 
         private static string Limited(string text)
@@ -232,6 +246,16 @@ namespace NanoLcd.Panel
             ArgumentNullException.ThrowIfNull(text, nameof(text));
             RequireLength(text.Length);
             return text;
+        }
+
+        // A listed layout may be longer than its cells.
+        private static void RequireLength(Words layout)
+        {
+            if (layout.Length > PanelLimits.Line)
+            {
+                layout.ToCells();
+                RequireLength(layout.Length - (layout.Text[layout.End - 1] == '|' ? 1 : 0));
+            }
         }
 
         private static void RequireLength(int length)

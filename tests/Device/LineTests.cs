@@ -56,7 +56,7 @@ namespace NanoLcd.DeviceTests
             Assert.AreEqual("calm", After(rig, "press back"));
             Assert.AreEqual("calm", After(rig, "t=33\nwhen t > 30 alert Hot: {t:.1}"));
             Assert.AreEqual("Frost", After(rig, "t=-1"));
-            Assert.AreEqual("calm", After(rig, "t=unavailable"));
+            Assert.AreEqual("Frost", After(rig, "t=unavailable"));
             Assert.AreEqual("calm", After(rig, "t=40\ndrop t\nt=41"));
         }
 

@@ -151,6 +151,14 @@ namespace NanoLcd.Speed
             panel.Set("ip", "short");
             screen.RepairMilliseconds = 2000;
             Measure("idle tick with repair" + of, round => Tick(panel));
+
+            screen.RepairMilliseconds = 0;
+            panel.Calculate("f", "temp * 1.8 + 32");
+            panel.DefineMap("feel", "<18=cold|>24=warm|*=fine");
+            panel.AlertWhen("temp > 30", "Hot");
+            panel.AlertWhen("temp < 5", "Frost");
+            panel.DefinePage("home", "{f:5}°F {temp:as feel}|Load {load:bar}|     {load:spark}|{net} {up} {ip}");
+            Measure("one digit with a calc, a map and two rules" + of, round => ReceiveAndTick(feed, panel, temps[round & 1]));
         }
 
         // The bar moves, and every cell of the sparkline changes.

@@ -23,7 +23,8 @@ namespace NanoLcd
 
         public void ReadWifi(Words words)
         {
-            const int LongestSsid = 32, LongestPassword = 64;
+            // The firmware keeps each with a zero at its end, in 32 and 64 bytes.
+            const int LongestSsid = 31, LongestPassword = 63;
             if (IsOff(words))
             {
                 Ssid = null;

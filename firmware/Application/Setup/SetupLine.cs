@@ -24,6 +24,8 @@ namespace NanoLcd
     /// <summary>A line that begins with <c>setup</c>.</summary>
     internal sealed class SetupLine
     {
+        private const string Word = "setup";
+
         private readonly string _rest;
 
         public SetupLine(string keyword, string rest, string place)
@@ -66,12 +68,20 @@ namespace NanoLcd
             }
         }
 
-        /// <summary>Gives null for any other line, and for one such as <c>setup id = 5</c>, which has always set a value.</summary>
+        /// <summary>Gives null for any other line.</summary>
         public static SetupLine? From(string text, string place)
         {
-            var words = new Words(text);
+            // Only its beginning at first, because a small heap has no room for a second copy of a long line.
+            text = text.TrimStart(' ', '\t', '\u00A0', '\u202F', '\u3000', '\uFEFF');
+            if (text.Length <= Word.Length || text.Substring(0, Word.Length).ToLower() != Word)
+            {
+                return null;
+            }
+
             var command = new SetupCommand();
-            return words.TakeIf("setup") && command.TryRead(words) ? new SetupLine(command.Keyword, command.Arguments, place) : null;
+            bool endsThere = Chars.IsSpace(text[Word.Length]) || text[Word.Length] is ':' or '=';
+            bool isSetup = endsThere && command.TryRead(new Words(text.Substring(Word.Length)));
+            return isSetup ? new SetupLine(command.Keyword, command.Arguments, place) : null;
         }
 
         /// <summary>Takes the place of the lines about the same part.</summary>

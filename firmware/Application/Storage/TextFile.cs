@@ -6,8 +6,7 @@ namespace NanoLcd
     /// <summary>Reads a file's lines however an editor saved them: UTF-8, UTF-16 or Windows-1252, with any line ending.</summary>
     internal sealed class TextFile : IDisposable
     {
-        /// <summary>Above the longest line that a panel lists.</summary>
-        public const int LongestLine = 768;
+        public const int LongestLine = LineGrammar.LongestDefinition;
 
         private const int End = -1;
 

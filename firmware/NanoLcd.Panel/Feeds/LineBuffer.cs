@@ -9,6 +9,7 @@ namespace NanoLcd.Panel
 
         private ByteDecoder? _decoder;
         private int _count;
+        private bool _isCut;
 
         public LineBuffer(int size = UsualSize) => Text = new char[size];
 
@@ -25,7 +26,8 @@ namespace NanoLcd.Panel
 
         public bool IsEmpty => Bytes == 0;
 
-        public bool Overflowed => Bytes > PanelLimits.Line;
+        /// <summary>Whether it is too long. A definition is counted in characters, so that whatever is listed can be sent back.</summary>
+        public bool Overflowed => Bytes > PanelLimits.Line && (_isCut || !LineGrammar.BeginsDefinition(Text, _count));
 
         /// <summary>Why the line must not be carried out, or null.</summary>
         public string? Refusal
@@ -37,7 +39,7 @@ namespace NanoLcd.Panel
                     return "input was lost, so this line is not carried out";
                 }
 
-                return Bytes > PanelLimits.Line ? "a line has at most " + PanelLimits.Line + " bytes" : null;
+                return Bytes > PanelLimits.Line && Overflowed ? "a line has at most " + PanelLimits.Line + " bytes" : null;
             }
         }
 
@@ -46,7 +48,7 @@ namespace NanoLcd.Panel
             _decoder?.Forget();
             Bytes = _count = 0;
             IsPlain = true;
-            IsDamaged = false;
+            IsDamaged = _isCut = false;
         }
 
         /// <summary>Gives back what it has grown by. Call it between lines.</summary>
@@ -114,14 +116,17 @@ namespace NanoLcd.Panel
 
         private bool TryGrow()
         {
-            if (IsDamaged || _count >= PanelLimits.Line)
+            bool isLong = _count >= PanelLimits.Line;
+            _isCut = _isCut || (isLong && (_count >= LineGrammar.LongestDefinition || !LineGrammar.BeginsDefinition(Text, _count)));
+            if (IsDamaged || _isCut)
             {
                 return false;
             }
 
             try
             {
-                Text = (char[])Arrays.Widen(Text, new char[_count < PanelLimits.Line / 4 ? 2 * (_count + 1) : PanelLimits.Line]);
+                int size = _count < PanelLimits.Line / 4 ? 2 * (_count + 1) : PanelLimits.Line;
+                Text = (char[])Arrays.Widen(Text, new char[isLong ? LineGrammar.LongestDefinition : size]);
                 return true;
             }
             catch (OutOfMemoryException)

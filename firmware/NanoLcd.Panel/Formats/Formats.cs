@@ -4,9 +4,26 @@ namespace NanoLcd.Panel
     internal static class Formats
     {
         /// <summary>Makes one of each. A field holds its format as a place in this list, which is never saved.</summary>
-        public static Format[] All() => new Format[]
+        public static Format[] All() => Extras.AreBuilt ? Whole() : new Format[] { new NumFormat() };
+
+        /// <summary>Refuses a part of a field that names a format which this image leaves out.</summary>
+        public static void RefuseLeftOut(Words part)
+        {
+            string word = part.Copy().Take().ToLower();
+            if (word is "si" or "duration" or "age" or "as" || word.StartsWith("%"))
+            {
+                Extras.Require("the format " + Chars.Quote(word));
+            }
+        }
+
+        private static Format[] Whole() => new Format[]
         {
             new NumFormat(),
+            new SiFormat(),
+            new DurationFormat(),
+            new AgeFormat(),
+            new PatternFormat(),
+            new MapFormat(),
         };
     }
 }

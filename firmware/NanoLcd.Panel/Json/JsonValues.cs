@@ -122,6 +122,7 @@ namespace NanoLcd.Panel
             }
 
             int value = _values.Find(_name, nameStart, nameEnd);
+            _values.RequireUnderived(value);
             bool isNew = value < 0 || _values.IsSystem(value);
             int growth = nameEnd - nameStart + _length - (isNew ? 0 : _values.Store.Length[value]);
             _newValues += isNew ? 1 : 0;

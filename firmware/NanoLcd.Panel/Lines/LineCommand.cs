@@ -31,6 +31,9 @@ namespace NanoLcd.Panel
         /// <summary>Where two commands have one word: whether what follows the word is meant for this one.</summary>
         public virtual bool Suits(Words words) => true;
 
+        /// <summary>Whether what follows its word can only have been meant for it, so that the line is never a value.</summary>
+        public virtual bool Claims(Words words) => false;
+
         /// <summary>Takes what follows its word. It has no panel, so a line can be read where there is none.</summary>
         public abstract void Read(Words words);
 

@@ -5,7 +5,17 @@ namespace NanoLcd.Panel
     /// <summary>Tells what a line is, without a panel: nothing, JSON, a command, or a value.</summary>
     internal static class LineGrammar
     {
+        /// <summary>The characters of a line that defines something. It is above the longest that a panel lists.</summary>
+        public const int LongestDefinition = 768;
+
         private const int RemarkIndent = 8;
+
+        /// <summary>Whether a line begins as one that <c>list</c> could give.</summary>
+        public static bool BeginsDefinition(char[] line, int end)
+        {
+            int wordEnd = Chars.IndexOf(line, ' ', 0, end);
+            return Commands.Find(line, 0, wordEnd, end) is { IsEvent: false };
+        }
 
         /// <summary>Takes the escape sequences out of a line and trims it. Returns false if it gets no answer.</summary>
         public static bool Prepare(char[] line, ref int start, ref int end, bool isPlain)
@@ -58,7 +68,10 @@ namespace NanoLcd.Panel
             }
 
             bool assigns = separator < end && (takesProse || line[separator] == '=');
+
+            // Most lines are one name and its text. Only "setup: wifi ..." is a command all the same, lest a password be shown.
             bool isOneName = wordEnd == separator && separator < end;
+            isOneName = isOneName && !(line[start] is 's' or 'S' && Names.IsWord(line, start, wordEnd, "setup"));
             if (!isOneName && Commands.Find(line, start, wordEnd, end) is LineCommand command && (takesProse || command.OwnsItsWord))
             {
                 command.Origin = origin;
@@ -81,8 +94,9 @@ namespace NanoLcd.Panel
         // A line that no command can read is a value, if it can be.
         private static bool TryRead(LineCommand command, Words words, int separator, bool mayBeValue)
         {
+            bool isClaimed = command.Claims(words.Copy());
             bool followsWord = words.Start == separator && !words.IsEmpty;
-            if (followsWord && (words.Assigns || !command.OwnsItsWord))
+            if (!isClaimed && followsWord && (words.Assigns || !command.OwnsItsWord))
             {
                 return false;
             }
@@ -94,7 +108,7 @@ namespace NanoLcd.Panel
             }
             catch (ArgumentException)
             {
-                if (!mayBeValue || command.OwnsItsWord)
+                if (isClaimed || !mayBeValue || command.OwnsItsWord)
                 {
                     throw;
                 }

@@ -46,7 +46,11 @@ namespace NanoLcd.Panel
                 {
                     Assign(line, start, separator, line[separator] == ':' ? EndOfReading(line, separator + 1, end) : end, isPlain);
                 }
-                else if (Origin != Origin.OverriddenFile && !(Origin == Origin.Retained && command.IsEvent))
+                else if (Origin == Origin.Retained && command.IsEvent)
+                {
+                    return command.Word + " is skipped, because a retained message would repeat it at each connection";
+                }
+                else if (Origin != Origin.OverriddenFile)
                 {
                     command.Run(_panel);
                     Listing = (command as ListCommand)?.Listing;

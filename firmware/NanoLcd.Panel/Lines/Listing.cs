@@ -24,6 +24,24 @@ namespace NanoLcd.Panel
         /// <summary>Gives the next line, or null after the last.</summary>
         public string? Next() => NextSetup() ?? NextDefinition() ?? NextSetting();
 
+        // An icon is kept as a private code, which means nothing to whoever reads the list.
+        private static string WithEmoji(string line)
+        {
+            const string Emoji = "🔔🔒🔓🔋🪫📶🌡💧💡";
+            for (char icon = Icons.Bell; icon <= Icons.Bulb; icon++)
+            {
+                while (line.Length < LineGrammar.LongestDefinition && line.IndexOf(icon) >= 0)
+                {
+                    char[] text = line.ToCharArray();
+                    int at = Chars.IndexOf(text, icon, 0, text.Length);
+                    string emoji = new(Emoji.ToCharArray(), 2 * (icon - Icons.Bell), 2);
+                    line = Chars.ToText(text, 0, at) + emoji + Chars.ToText(text, at + 1, text.Length);
+                }
+            }
+
+            return line;
+        }
+
         private string? NextSetup()
         {
             if (_setup != null && _index < _setup.Count)
@@ -41,7 +59,8 @@ namespace NanoLcd.Panel
             {
                 if (_command?.List(_panel, _index++) is string arguments)
                 {
-                    return _command.Word + " " + arguments;
+                    string line = _command.Word + " " + arguments;
+                    return _isForSaving ? line : WithEmoji(line);
                 }
 
                 _command = _commands < Commands.Count ? Commands.All()[_commands] : null;
@@ -62,7 +81,7 @@ namespace NanoLcd.Panel
                 }
 
                 // As JSON where the name could be taken for a command or a remark.
-                bool isPlain = item.Name.IndexOf(' ') < 0 && item.Name[0] != '#';
+                bool isPlain = item.Name.IndexOf(' ') < 0 && item.Name[0] != '#' && item.Name.ToLower() != "setup";
                 return isPlain ? item.Name + "=" + item.Text : "{" + JsonText.Quote(item.Name) + ":" + JsonText.Quote(item.Text) + "}";
             }
 

@@ -58,6 +58,7 @@ namespace NanoLcd.Panel
             try
             {
                 int value = Values.Reserve(name, 0, name.Length);
+                Values.RequireUnderived(value);
                 int item = IndexOfValue(value);
                 RequirePlace(item, "menu items");
                 BoundItem? old = item < Count ? Describe(item) : null;
@@ -144,7 +145,13 @@ namespace NanoLcd.Panel
             reading.Take(value, 0);
             if (item.Kind == MenuItemKind.Number && reading.IsNumber)
             {
-                item.Approach(reading.Number.Value);
+                Number number = reading.Number;
+                item.Approach(number.Value);
+                if (item.Lean != 0 && item.IsWithinLimits(number.Value))
+                {
+                    item.Untouched = (number.IsNegative ? "-" : string.Empty) + Chars.ToText(number.Text, number.DigitsStart, number.End);
+                }
+
                 reading.TryFit(PanelLimits.Line, Reading.AsWritten, item.Decimals + Reading.ModestDecimals);
             }
 

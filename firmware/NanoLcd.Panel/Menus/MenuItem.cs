@@ -56,6 +56,12 @@ namespace NanoLcd.Panel
 
         internal string? Shown { get; set; }
 
+        /// <summary>Its value's number as the host has it, if that is within its limits. It stands until the user steps.</summary>
+        internal string? Untouched { get; set; }
+
+        /// <summary>Whether <see cref="Value"/> is above that number (1), below it (-1) or just it.</summary>
+        internal int Lean { get; private set; }
+
         internal char[] Label { get; }
 
         internal MenuItemKind Kind { get; }
@@ -96,6 +102,13 @@ namespace NanoLcd.Panel
         {
             double units = number * NumberText.Scale(Decimals);
             _value = units <= _lowest ? _lowest : units >= _highest ? _highest : (int)NumberText.ToUnits(units, 0);
+            Lean = (_value - units) switch { > 1e-6 => 1, < -1e-6 => -1, _ => 0 };
+        }
+
+        internal bool IsWithinLimits(double number)
+        {
+            double units = number * NumberText.Scale(Decimals);
+            return units >= _lowest && units <= _highest;
         }
 
         /// <summary>Gives the place of an option, in any letter case, or -1.</summary>

@@ -137,6 +137,7 @@ namespace NanoLcd.Panel
                 words += ", " + formats[format].Word;
             }
 
+            Formats.RefuseLeftOut(part);
             bool isRange = part.Rest.IndexOf("..") >= 0;
             string advice = isRange ? "a range is two different numbers, such as 0..1000" : "use a width, and one of bar, spark, big" + words;
             throw new ArgumentException(Chars.Quote(part.Rest.ToLower()) + " is no format: " + advice);

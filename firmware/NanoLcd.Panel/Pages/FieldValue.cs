@@ -8,6 +8,7 @@ namespace NanoLcd.Panel
 
         // Made for the first field that has a format.
         private Format[]? _formats;
+        private Words? _argument;
 
         public FieldValue(Canvas canvas, Reading reading)
         {
@@ -45,8 +46,11 @@ namespace NanoLcd.Panel
             if (field.Format != Field.NoFormat)
             {
                 _formats ??= Formats.All();
-                var argument = new Words(layout, field.ArgumentStart, field.ArgumentStart) { End = field.ArgumentEnd };
-                if (!_formats[field.Format].TryApply(reading, argument))
+                _argument ??= new Words(string.Empty);
+                _argument.Text = layout;
+                _argument.Start = field.ArgumentStart;
+                _argument.End = field.ArgumentEnd;
+                if (!_formats[field.Format].TryApply(reading, _argument))
                 {
                     reading.TakeDashes();
                 }

@@ -5,8 +5,13 @@ namespace NanoLcd.Panel
     /// <summary>The pages in their order. Each is its name, and then its compiled layout.</summary>
     internal sealed class PageBook : Shelf
     {
+        public const int UsualStay = -1;
+
         private readonly byte[] _nameLengths = new byte[PanelLimits.Pages];
         private readonly Histories _histories;
+
+        // Each page's own seconds, plus one. Null until a page has any.
+        private int[]? _stays;
 
         public PageBook(ValueTable values, Histories histories)
             : base(values, PanelLimits.Pages) => _histories = histories;
@@ -29,6 +34,18 @@ namespace NanoLcd.Panel
 
             return page;
         }
+
+        public int Require(string name)
+        {
+            char[] cells = Names.From(name);
+            int page = Find(cells);
+            return page >= 0 ? page : throw new ArgumentException("there is no page '" + new string(cells) + "'");
+        }
+
+        /// <summary>Gives how long a page stays, or <see cref="UsualStay"/>.</summary>
+        public int StayOf(int page) => _stays == null || page >= Count ? UsualStay : _stays[page] - 1;
+
+        public void SetStay(int page, int seconds) => (_stays ??= new int[PanelLimits.Pages + 1])[page] = seconds + 1;
 
         /// <summary>Adds a page or replaces it. If that fails, everything stays as it was.</summary>
         public void Define(char[] name, Words layout, int columns, int rows)
@@ -58,6 +75,11 @@ namespace NanoLcd.Panel
             RemoveAt(page);
             Changes++;
             Array.Copy(_nameLengths, page + 1, _nameLengths, page, Count - page);
+            if (_stays != null)
+            {
+                Array.Copy(_stays, page + 1, _stays, page, Count + 1 - page);
+            }
+
             Sweep();
         }
 

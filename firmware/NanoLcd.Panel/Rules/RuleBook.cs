@@ -2,23 +2,29 @@ using System;
 
 namespace NanoLcd.Panel
 {
-    /// <summary>The rules that raise an alert as a value crosses a limit, and which of their alerts are up.</summary>
-    /// <remarks>Each is its value, its test, the length of its operand, the operand, and the alert as a layout.</remarks>
+    /// <summary>Conditions, each with what it brings about, and which of them hold.</summary>
+    /// <remarks>Each is its kind with the length of its condition, the <see cref="Condition"/>, and then its arguments.</remarks>
     internal sealed class RuleBook : Shelf
     {
-        public const char Above = '>', Below = '<', Is = '=';
+        /// <summary>The kind whose arguments are a layout, and that a key can dismiss. The others' name a page or a light.</summary>
+        public const int Alert = 0;
 
-        private const int ValueAt = 0, TestAt = 1, OperandLengthAt = 2, OperandAt = 3;
-        private const byte IsTrue = 1, IsUp = 2;
+        private const int KindMask = 7, LengthShift = 3;
+        private const int IsUp = 1 << 15;
 
-        private readonly byte[] _states = new byte[PanelLimits.Rules];
-        private readonly Reading _reading;
+        private readonly ushort[] _states = new ushort[PanelLimits.Rules];
+        private readonly int[] _uses = new int[PanelLimits.Rules];
+        private readonly Condition _condition;
+        private readonly ValueFlags _flag;
 
-        public RuleBook(ValueTable values, Reading reading)
+        /// <param name="values">The values.</param>
+        /// <param name="reading">The value in hand.</param>
+        /// <param name="flag">What marks the values that this book tests.</param>
+        public RuleBook(ValueTable values, Reading reading, ValueFlags flag)
             : base(values, PanelLimits.Rules)
         {
-            _reading = reading;
-            values.Watcher += OnUpdate;
+            _condition = new Condition(values, reading) { DueAt = Times.Never };
+            _flag = flag;
         }
 
         /// <summary>The rule whose alert is on top, or -1.</summary>
@@ -27,151 +33,220 @@ namespace NanoLcd.Panel
         /// <summary>Set when an alert is raised; cleared by whoever acts on that.</summary>
         internal bool HasRaised;
 
-        public int ValueOf(int rule) => Text[StartOf(rule) + ValueAt];
+        /// <summary>Likewise, when a rule of another kind has come, gone, begun to hold or ceased to.</summary>
+        internal bool HasTurned;
 
-        public char TestOf(int rule) => Text[StartOf(rule) + TestAt];
+        public int KindOf(int rule) => Text[StartOf(rule)] & KindMask;
 
-        public string OperandOf(int rule) => Chars.ToText(Text, StartOf(rule) + OperandAt, ArgumentsOf(rule));
+        public int ArgumentsOf(int rule) => StartOf(rule) + 1 + (Text[StartOf(rule)] >> LengthShift);
 
-        public int ArgumentsOf(int rule) => StartOf(rule) + OperandAt + Text[StartOf(rule) + OperandLengthAt];
+        public string ArgumentTextOf(int rule) => Chars.ToText(Text, ArgumentsOf(rule), EndOf(rule));
 
-        /// <summary>Gives a rule as it is written after <c>when</c>.</summary>
-        public string Describe(int rule)
+        public string ConditionOf(int rule) => _condition.Describe(StartOf(rule) + 1, ArgumentsOf(rule));
+
+        public bool Holds(int rule) => (_states[rule] & Condition.Holds) != 0;
+
+        /// <summary>Adds a rule, or has it replace those that it repeats. If that fails, everything stays as it was.</summary>
+        /// <param name="kind">What it brings about.</param>
+        /// <param name="condition">The first of its terms.</param>
+        /// <param name="arguments">Cells, or a compiled layout.</param>
+        /// <param name="isOnePerArgument">Whether it replaces any rule with the same arguments, and no other.</param>
+        public void Define(int kind, Term condition, Words arguments, bool isOnePerArgument = false)
         {
-            string test = TestOf(rule) == Is ? "is " + Words.Quote(OperandOf(rule)) : TestOf(rule) + " " + OperandOf(rule);
-            return Words.Quote(Values.NameOf(ValueOf(rule))) + " " + test + " alert " + LayoutText.Of(Values, ArgumentsOf(rule), EndOf(rule));
+            char[] head = _condition.Pack(condition);
+            head[0] = (char)(kind | ((head.Length - 1) << LengthShift));
+            int rule = 0;
+            while (rule < Count && !Repeats(rule, head, arguments, isOnePerArgument))
+            {
+                rule++;
+            }
+
+            RequirePlace(rule, "rules");
+            bool keepsState = rule < Count && (!isOnePerArgument || Begins(rule, head));
+            Put(rule, head, arguments);
+            _states[rule] = keepsState ? _states[rule] : (ushort)0;
+            for (int later = Count - 1; later > rule; later--)
+            {
+                if (Repeats(later, head, arguments, isOnePerArgument))
+                {
+                    Remove(later);
+                }
+            }
+
+            HasTurned |= kind != Alert;
+            _condition.DueAt = 0;
         }
 
-        /// <summary>Adds a rule, or replaces the value's rule with the same test. If that fails, everything stays as it was.</summary>
-        public void Define(char[] name, char test, char[] operand, Words alert, int columns)
-        {
-            try
-            {
-                int value = Values.Reserve(name, 0, name.Length);
-                int rule = Find(value, test, operand);
-                RequirePlace(rule, "rules");
-                Layout.Compile(alert, Values, columns, isAlert: true);
-                char[] head = { (char)value, test, (char)operand.Length };
-                head = (char[])Arrays.Widen(head, new char[OperandAt + operand.Length]);
-                Array.Copy(operand, 0, head, OperandAt, operand.Length);
-                _states[rule] = rule < Count ? _states[rule] : (byte)0;
-                Put(rule, head, alert);
-                Evaluate(rule);
-            }
-            finally
-            {
-                Sweep();
-            }
-        }
-
-        /// <summary>Takes away the rules of a value, or of every value if that is -1. Tells whether there were any.</summary>
+        /// <summary>Takes away the rules that test a value, or all if that is -1. Tells whether there were any.</summary>
         public bool RemoveFor(int value)
         {
             int before = Count;
             for (int rule = Count - 1; rule >= 0; rule--)
             {
-                if (value < 0 || ValueOf(rule) == value)
+                if (value < 0 || _condition.Tests(StartOf(rule) + 1, ArgumentsOf(rule), value))
                 {
-                    RemoveAt(rule);
-                    Array.Copy(_states, rule + 1, _states, rule, Count - rule);
+                    Remove(rule);
                 }
             }
 
-            FindTop();
             Sweep();
             return Count < before;
+        }
+
+        /// <summary>Takes away the rules of a kind that are about a page.</summary>
+        public void RemoveAbout(int kind, string page)
+        {
+            for (int rule = Count - 1; rule >= 0; rule--)
+            {
+                if (KindOf(rule) == kind && Names.AreAlike(ArgumentTextOf(rule), page))
+                {
+                    Remove(rule);
+                }
+            }
+
+            Sweep();
+        }
+
+        /// <summary>Evaluates the rules whose values have been touched or whose time has come. Gives when that next is.</summary>
+        public long Settle(long now)
+        {
+            int touched = (int)Values.Touched | (int)(Values.Touched >> 32);
+            if (now >= _condition.DueAt)
+            {
+                touched = -1;
+                _condition.DueAt = Times.Never;
+            }
+
+            for (int rule = 0; rule < Count; rule++)
+            {
+                if ((_uses[rule] & touched) != 0)
+                {
+                    Evaluate(rule, now);
+                }
+            }
+
+            return _condition.DueAt;
         }
 
         /// <summary>Takes the top alert down. It comes again only after its rule has been false.</summary>
         public void DismissTop()
         {
-            _states[Top] = IsTrue;
-            FindTop();
+            _states[Top] &= IsUp - 1;
+            Top = LeaderOf(Alert);
         }
 
-        // Gives the rule that this one replaces, or else Count. A value may be tested for several words.
-        private int Find(int value, char test, char[] operand)
+        /// <summary>Gives the rule of a kind that has its way: the last that is up, or one beyond its limit. Else -1.</summary>
+        public int LeaderOf(int kind)
         {
-            int rule = 0;
-            while (rule < Count && (ValueOf(rule) != value || TestOf(rule) != test || (test == Is && !OperandIs(rule, operand, 0, operand.Length))))
+            int rule = Count - 1;
+            while (rule >= 0 && (_states[rule] < IsUp || KindOf(rule) != kind))
             {
-                rule++;
+                rule--;
+            }
+
+            return rule < 0 ? rule : Furthest(rule);
+        }
+
+        /// <summary>Marks the values that the rules need, and frees those that nothing does. Call it after <see cref="Define"/>, even if that fails.</summary>
+        public void Sweep()
+        {
+            Values.UnmarkAll(_flag);
+            for (int rule = 0; rule < Count; rule++)
+            {
+                _uses[rule] = _condition.Mark(StartOf(rule) + 1, ArgumentsOf(rule), _flag);
+                if (KindOf(rule) == Alert)
+                {
+                    Layout.Mark(Values, Text, ArgumentsOf(rule), EndOf(rule), _flag);
+                }
+            }
+
+            Values.FreeUnused();
+        }
+
+        private void Evaluate(int rule, long now)
+        {
+            int before = _condition.State = _states[rule];
+            int start = StartOf(rule);
+            bool holds = _condition.Evaluate(start + 1, start + 1 + (Values.Store.Text[start] >> LengthShift), now, rule);
+            _states[rule] = (ushort)_condition.State;
+            if (((before ^ _condition.State) & Condition.Holds) == 0)
+            {
+                return;
+            }
+
+            _states[rule] = (ushort)(holds ? _condition.State | IsUp : _condition.State & ~IsUp);
+            if (KindOf(rule) != Alert)
+            {
+                HasTurned = true;
+            }
+            else if (holds)
+            {
+                Top = Furthest(rule);
+                HasRaised = true;
+            }
+            else if (Top == rule)
+            {
+                Top = LeaderOf(Alert);
+            }
+        }
+
+        // Of the rules of its kind that are up, and that test its value in the same direction.
+        private int Furthest(int rule)
+        {
+            if (!IsThreshold(rule))
+            {
+                return rule;
+            }
+
+            int value = _condition.Value;
+            bool rises = _condition.Test <= Test.AtLeast;
+            double furthest = _condition.Limit;
+            for (int other = 0; other < Count; other++)
+            {
+                bool isRival = _states[other] >= IsUp && KindOf(other) == KindOf(rule) && IsThreshold(other);
+                if (isRival && _condition.Value == value && _condition.Test <= Test.AtLeast == rises)
+                {
+                    double limit = _condition.Limit;
+                    if (rises ? limit > furthest : limit < furthest)
+                    {
+                        furthest = limit;
+                        rule = other;
+                    }
+                }
             }
 
             return rule;
         }
 
-        private bool OperandIs(int rule, char[] text, int start, int count) =>
-            Text[StartOf(rule) + OperandLengthAt] == count && Names.AreAlike(Text, StartOf(rule) + OperandAt, text, start, count);
+        private bool IsThreshold(int rule) => _condition.IsThreshold(StartOf(rule) + 1, ArgumentsOf(rule));
 
-        private void OnUpdate(int value, ValueFlags flags)
+        private bool Begins(int rule, char[] head) => Text[StartOf(rule)] == head[0] && _condition.IsSame(StartOf(rule) + 1, head);
+
+        // It has the same condition; or the same value and test, with the same limit or the same arguments.
+        private bool Repeats(int rule, char[] head, Words arguments, bool isOnePerArgument)
         {
-            for (int rule = 0; rule < Count && (flags & ValueFlags.Ruled) != 0; rule++)
+            int start = ArgumentsOf(rule);
+            bool hasArguments = EndOf(rule) - start == arguments.Length
+                && Chars.Same(Text, start, arguments.Text, arguments.Start, arguments.Length);
+            if (isOnePerArgument || KindOf(rule) != (head[0] & KindMask))
             {
-                if (ValueOf(rule) == value)
-                {
-                    Evaluate(rule);
-                }
+                return isOnePerArgument && hasArguments;
             }
+
+            return Begins(rule, head) || (IsThreshold(rule) && _condition.IsLike(StartOf(rule) + 1, head, anyLimit: hasArguments));
         }
 
-        private void Evaluate(int rule)
+        private void Remove(int rule)
         {
-            bool holds = _reading.Take(ValueOf(rule), 0) && Holds(rule);
-            if (holds && _states[rule] == 0)
+            HasTurned |= KindOf(rule) != Alert;
+            RemoveAt(rule);
+            Array.Copy(_states, rule + 1, _states, rule, Count - rule);
+            if (_condition.Since is long[] since)
             {
-                _states[rule] = IsTrue | IsUp;
-                Top = rule;
-                HasRaised = true;
-            }
-            else if (!holds)
-            {
-                _states[rule] = 0;
-                if (Top == rule)
-                {
-                    FindTop();
-                }
-            }
-        }
-
-        private bool Holds(int rule)
-        {
-            char test = TestOf(rule);
-            if (test == Is)
-            {
-                return OperandIs(rule, _reading.Text, _reading.Start, _reading.Count);
+                Array.Copy(since, 2 * (rule + 1), since, 2 * rule, 2 * (Count - rule));
             }
 
-            if (!_reading.HasNumber)
-            {
-                return false;
-            }
-
-            Number number = _reading.Number;
-            double value = number.Value;
-            number.Read(Text, StartOf(rule) + OperandAt, ArgumentsOf(rule), _reading.Mark);
-            return test == Above ? value > number.Value : value < number.Value;
-        }
-
-        private void FindTop()
-        {
-            Top = Count - 1;
-            while (Top >= 0 && (_states[Top] & IsUp) == 0)
-            {
-                Top--;
-            }
-        }
-
-        private void Sweep()
-        {
-            Values.UnmarkAll(ValueFlags.Ruled | ValueFlags.InAlert);
-            for (int rule = 0; rule < Count; rule++)
-            {
-                Values.Mark(ValueOf(rule), ValueFlags.Ruled);
-                Layout.Mark(Values, Text, ArgumentsOf(rule), EndOf(rule), ValueFlags.InAlert);
-            }
-
-            Values.FreeUnused();
+            Top = LeaderOf(Alert);
         }
     }
 }

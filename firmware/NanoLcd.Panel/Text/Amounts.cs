@@ -12,18 +12,34 @@ namespace NanoLcd.Panel
         public static bool TrySeconds(Words words, out int seconds)
         {
             double number = Read(words, out string unit);
-            double scaled = number * unit switch
-            {
-                "" or "s" or "sec" or "secs" or "second" or "seconds" => 1,
-                "m" or "min" or "mins" or "minute" or "minutes" => 60,
-                "h" or "hour" or "hours" => 3600,
-                _ => double.NaN,
-            };
-            bool isTime = number >= 0 && scaled is >= 0 and <= LongestSeconds && !double.IsNaN(scaled);
+            double scaled = number * SecondsIn(unit);
+            bool isTime = number >= 0 && SecondsIn(unit) > 0 && scaled <= LongestSeconds;
 
             // Upwards, so that half a second does not turn into "never".
             seconds = isTime ? (int)(scaled + 0.9999) : 0;
             return isTime || words.Rest.ToLower() == "off";
+        }
+
+        /// <summary>Gives the seconds in a unit of time, or 0 if it is none.</summary>
+        public static double SecondsIn(string unit) => unit switch
+        {
+            "ms" or "millisecond" or "milliseconds" => 0.001,
+            "" or "s" or "sec" or "secs" or "second" or "seconds" => 1,
+            "m" or "min" or "mins" or "minute" or "minutes" => 60,
+            "h" or "hour" or "hours" => 3600,
+            "d" or "day" or "days" => 86400,
+            _ => 0,
+        };
+
+        /// <summary>Whether some words were meant as a time alone, and not as a name and a time.</summary>
+        public static bool HasNoSubject(Words words)
+        {
+            bool isTime = TrySeconds(words, out _);
+            string first = words.TakeQuoted();
+
+            // A first word that is a number was meant as the time, unless a time follows it.
+            bool isMistyped = new Number().ReadBare(first, DecimalMark.Unstated) && !TrySeconds(words, out _);
+            return isTime || isMistyped || words.IsEmpty;
         }
 
         public static int Seconds(string command, Words words)

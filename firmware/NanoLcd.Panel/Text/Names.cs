@@ -15,6 +15,18 @@ namespace NanoLcd.Panel
             return cells;
         }
 
+        /// <summary>Gives a page's name as one word. Only C# can give a page a name with a space in it.</summary>
+        public static string AsWord(string name)
+        {
+            char[] word = name.ToCharArray();
+            for (int i = 0; i < word.Length; i++)
+            {
+                word[i] = Chars.IsSpace(word[i]) ? '_' : word[i];
+            }
+
+            return new string(word);
+        }
+
         public static bool IsReserved(char c) => c is '{' or '}' or '|' or ':' or '=';
 
         /// <summary>Gives the reason why some text is no name, or null.</summary>

@@ -51,6 +51,14 @@ namespace NanoLcd.Panel
         /// <summary>Gives what is left before a place.</summary>
         public Words Until(int end) => new(Text, Start, end) { IsStored = IsStored };
 
+        /// <summary>Takes another text in place of what is left.</summary>
+        public void Become(string text)
+        {
+            Text = text.ToCharArray();
+            Start = 0;
+            End = Text.Length;
+        }
+
         /// <summary>Turns what is left into cells; where it lies if it can, because a small heap has no room for copies of a long line.</summary>
         public void ToCells()
         {
@@ -102,6 +110,25 @@ namespace NanoLcd.Panel
             string text = Chars.ToText(Text, Start + 1, end);
             SkipTo(end + 1);
             return text;
+        }
+
+        /// <summary>Takes the next word in small letters, up to any punctuation, and then that too: <c>wifi=</c> and <c>Wifi :</c> are <c>wifi</c>.</summary>
+        public string TakeKeyword()
+        {
+            int end = Start;
+            while (end < End && !Chars.IsSpace(Text[end]) && !IsPunctuation(Text[end]) && !IsQuote(Text[end]))
+            {
+                end++;
+            }
+
+            string word = Chars.ToText(Text, Start, end).ToLower();
+            SkipTo(end);
+            if (!IsEmpty && (Start == end ? IsPunctuation(Text[Start]) : Text[Start] is ':' or '='))
+            {
+                SkipTo(Start + 1);
+            }
+
+            return word;
         }
 
         /// <summary>Takes the next word if it is this one, in any letter case.</summary>
@@ -161,6 +188,8 @@ namespace NanoLcd.Panel
 
             return isBare ? text : "\"" + text + "\"";
         }
+
+        private static bool IsPunctuation(char c) => c is ':' or '=' or ',' or ';';
 
         public static bool IsQuote(char c) => c is '"' or '“' or '”' or '„';
     }

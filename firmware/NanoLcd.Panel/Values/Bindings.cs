@@ -53,6 +53,7 @@ namespace NanoLcd.Panel
             try
             {
                 int value = Values.Reserve(name, 0, name.Length);
+                Values.RequireUnderived(value);
                 int binding = IndexOfValue(value);
                 bool replaces = binding < Count;
                 RequirePlace(binding, "bindings");

@@ -18,8 +18,14 @@ namespace NanoLcd.Panel
         /// <summary>Values that are shown as sparklines.</summary>
         public const int Sparklines = 8;
 
-        /// <summary>Rules that raise alerts.</summary>
+        /// <summary>Rules. The conditions on pages' turns are counted apart, one for each page.</summary>
         public const int Rules = 16;
+
+        /// <summary>Values that are worked out from others.</summary>
+        public const int Calculations = 16;
+
+        /// <summary>Maps.</summary>
+        public const int Maps = 8;
 
         /// <summary>Menu items that stand for values.</summary>
         public const int BoundItems = 16;

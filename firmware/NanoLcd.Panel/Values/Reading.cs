@@ -28,6 +28,16 @@ namespace NanoLcd.Panel
         /// <summary>What <see cref="HasNumber"/> or <see cref="IsNumber"/> last found.</summary>
         internal readonly Number Number = new();
 
+        /// <summary>What formats look things up in. Each takes heap only once it is used.</summary>
+        internal WallClock? WallClock;
+
+        internal Maps? Maps;
+
+        /// <summary>The value's number, and the time at which it was taken.</summary>
+        internal int Value;
+
+        internal long Now;
+
         internal DecimalMark Mark;
         internal char[] Text;
         internal int Start;
@@ -56,7 +66,7 @@ namespace NanoLcd.Panel
         public bool IsIndivisible => IsFormatted || TimeOfDay.Read(Text, Start, Start + Count) != TimeOfDay.None;
 
         /// <summary>Whether it is unset, stale, empty or a word for no value.</summary>
-        public bool IsMissing => !IsFresh || Count == 0 || IsAbsent;
+        public bool IsMissing => !IsFresh || Count == 0 || (Text[Start] > '9' && IsAbsent);
 
         /// <summary>Whether the text is a word that programs send for no value.</summary>
         public bool IsAbsent => IsWordForNothing(Text, Start, Start + Count);
@@ -77,6 +87,8 @@ namespace NanoLcd.Panel
         public bool Take(int value, long now)
         {
             ValueTable values = _values;
+            Value = value;
+            Now = now;
             TakesAnyUnit = IsFormatted = false;
             FormatDecimals = AnyDecimals;
             Expiry = values.ExpiryOf(value);
@@ -91,6 +103,9 @@ namespace NanoLcd.Panel
             Count = values.TextEndOf(value) - Start;
             return IsFresh = true;
         }
+
+        /// <summary>Whether it is the clock's <c>time</c> or <c>date</c>.</summary>
+        public bool IsClock => _values.IsClock(Value);
 
         public bool HasChanged(int value) => _values.HasChanged(value);
 

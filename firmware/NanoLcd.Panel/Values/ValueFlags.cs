@@ -14,11 +14,11 @@ namespace NanoLcd.Panel
         OnPage = 4,
         Sparkline = 8,
 
-        /// <summary>A rule tests it.</summary>
+        /// <summary>A rule tests it, or shows it in its alert.</summary>
         Ruled = 16,
 
-        /// <summary>A rule's alert shows it.</summary>
-        InAlert = 32,
+        /// <summary>A page's turn depends on it.</summary>
+        Gating = 32,
 
         /// <summary>It is in the menu: no reading, but something that the user has chosen.</summary>
         Setting = 64,
@@ -29,5 +29,11 @@ namespace NanoLcd.Panel
 
         /// <summary>It follows a topic, whose source may publish only on a change.</summary>
         Bound = 512,
+
+        /// <summary>It is worked out from others, and is as current as they are.</summary>
+        Derived = 1024,
+
+        /// <summary>A derived value is worked out from it.</summary>
+        Input = 2048,
     }
 }

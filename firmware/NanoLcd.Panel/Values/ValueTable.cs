@@ -2,7 +2,7 @@ using System;
 
 namespace NanoLcd.Panel
 {
-    /// <summary>Told of each update of a value that something follows, whether or not its text has changed.</summary>
+    /// <summary>Told of each update of a sparkline's value, whether or not its text has changed.</summary>
     internal delegate void ValueWatcher(int value, ValueFlags flags);
 
     /// <summary>The panel's values by number: their text, their age, and which have changed. Each entry is a name and then its text.</summary>
@@ -15,9 +15,11 @@ namespace NanoLcd.Panel
 
         private const int ClockValues = 2;
         private const int Growth = 8;
-        private const ValueFlags Watched = ValueFlags.Sparkline | ValueFlags.Ruled | ValueFlags.Setting;
+        private const ValueFlags Followed = ValueFlags.Ruled | ValueFlags.Gating | ValueFlags.Input;
+        private const ValueFlags Watched = Followed | ValueFlags.Sparkline | ValueFlags.Setting;
         private const ValueFlags Owners = ValueFlags.System | ValueFlags.Clock;
-        private const ValueFlags OwnAge = ValueFlags.OwnStaleTime | ValueFlags.Setting | ValueFlags.Clock | ValueFlags.Bound;
+        private const ValueFlags OwnAge =
+            ValueFlags.OwnStaleTime | ValueFlags.Setting | ValueFlags.Clock | ValueFlags.Bound | ValueFlags.Derived;
 
         private readonly NameIndex _names;
         private ushort[] _flags = new ushort[Growth];
@@ -130,8 +132,9 @@ namespace NanoLcd.Panel
             {
                 value = Add(name, nameStart, nameEnd, ValueFlags.None, end - start);
             }
-            else if ((_flags[value] & (int)ValueFlags.System) != 0)
+            else if ((_flags[value] & (int)(ValueFlags.System | ValueFlags.Derived)) != 0)
             {
+                RequireUnderived(value);
                 RequireRoom(nameEnd - nameStart + end - start, values: 1);
                 Truncate(value);
                 Own(value, ValueFlags.None);
@@ -269,6 +272,15 @@ namespace NanoLcd.Panel
             ListChanged = false;
         }
 
+        /// <summary>Refuses to give a derived value a second source.</summary>
+        public void RequireUnderived(int value)
+        {
+            if (value >= 0 && Has(value, ValueFlags.Derived))
+            {
+                throw new InvalidOperationException("'" + NameOf(value) + "' is worked out by calc; drop it first");
+            }
+        }
+
         /// <summary>Refuses so many more characters and values if they would pass a limit.</summary>
         public void RequireRoom(int characters, int values)
         {
@@ -321,8 +333,11 @@ namespace NanoLcd.Panel
             if ((flags & Watched) != 0)
             {
                 SettingUpdates += changes && (flags & ValueFlags.Setting) != 0 ? 1 : 0;
-                Touched |= 1L << value;
-                Watcher?.Invoke(value, flags);
+                Touched |= (flags & Followed) != 0 ? 1L << value : 0;
+                if ((flags & ValueFlags.Sparkline) != 0)
+                {
+                    Watcher!(value, flags);
+                }
             }
 
             return changes;

@@ -8,6 +8,10 @@ namespace NanoLcd.Panel
         private readonly RuleBook _rules;
         private readonly RowPainter _painter;
         private char[]? _text;
+
+        // While the text is a notice: when it ends, and the plain alert that it covers.
+        private long _noticeUntil = Times.Never;
+        private char[]? _covered;
         private bool _plainIsOnTop;
         private bool _isHint;
         private int _drawnRule = -1;
@@ -29,12 +33,34 @@ namespace NanoLcd.Panel
         public void Show(char[] text)
         {
             Replace(text);
+            _noticeUntil = Times.Never;
+            _covered = null;
             _plainIsOnTop = true;
             _isHint = false;
             while (_text == null && _rules.Top >= 0)
             {
                 _rules.DismissTop();
             }
+        }
+
+        /// <summary>Puts a text up until a time. The alerts that it covers come back then.</summary>
+        public void ShowNotice(char[] text, long until)
+        {
+            char[]? covered = _noticeUntil == Times.Never && !_isHint ? _text : _covered;
+            Show(text);
+            _covered = covered;
+            _noticeUntil = until;
+        }
+
+        /// <summary>Takes a notice down if its time has come, and else gives that time.</summary>
+        public long EndNotice(long now)
+        {
+            if (now >= _noticeUntil)
+            {
+                TakeTextDown();
+            }
+
+            return _noticeUntil;
         }
 
         /// <summary>Puts up a text that gives way to any alert, or takes it down if it is empty.</summary>
@@ -74,7 +100,7 @@ namespace NanoLcd.Panel
             }
             else
             {
-                _text = null;
+                TakeTextDown();
             }
 
             return null;
@@ -110,6 +136,14 @@ namespace NanoLcd.Panel
             }
 
             _text = text.Length > 0 ? text : null;
+        }
+
+        private void TakeTextDown()
+        {
+            _text = _covered;
+            _covered = null;
+            _noticeUntil = Times.Never;
+            Rewind();
         }
 
         private void TurnTo(int screenful, Canvas canvas)

@@ -7,6 +7,9 @@ namespace NanoLcd.Panel
     {
         private Menu? _menu;
         private bool _editing;
+
+        // Until the user steps, what is being edited follows the host.
+        private bool _hasStepped;
         private int _edited;
         private long _closesAt;
 
@@ -54,7 +57,7 @@ namespace NanoLcd.Panel
             {
                 if (_editing)
                 {
-                    _edited = item!.Stepped(_edited, key == Key.Next, Repeats, HasOneButton);
+                    Step(item!, key == Key.Next);
                 }
                 else
                 {
@@ -124,7 +127,21 @@ namespace NanoLcd.Panel
                 return string.Empty;
             }
 
-            return selected && _editing ? "[" + item.TextOf(_edited, Mark) + "]" : item.Shown ?? item.TextOf(item.Value, Mark);
+            if (!selected || !_editing)
+            {
+                return item.Shown ?? item.TextOf(item.Value, Mark);
+            }
+
+            string? untouched = _hasStepped || item.Untouched == null ? null : item.Shown;
+            return "[" + (untouched ?? item.TextOf(_hasStepped ? _edited : item.Value, Mark)) + "]";
+        }
+
+        // From between two steps, the first goes only as far as the next one.
+        private void Step(MenuItem item, bool forward)
+        {
+            bool isThere = !_hasStepped && item.Untouched != null && item.Lean == (forward ? 1 : -1);
+            _edited = isThere ? item.Value : item.Stepped(_hasStepped ? _edited : item.Value, forward, Repeats, HasOneButton);
+            _hasStepped = true;
         }
 
         private MenuItem? Select(MenuItem item, long now)
@@ -138,11 +155,17 @@ namespace NanoLcd.Panel
             if (item.Kind is MenuItemKind.Choice or MenuItemKind.Number && !_editing)
             {
                 _editing = true;
+                _hasStepped = false;
                 _edited = item.Value;
                 return null;
             }
 
-            item.Value = _editing ? _edited : item.Stepped(item.Value, forward: true);
+            if (!_editing || _hasStepped)
+            {
+                item.Value = _editing ? _edited : item.Stepped(item.Value, forward: true);
+                item.Untouched = null;
+            }
+
             _editing = false;
             return item;
         }

@@ -25,6 +25,10 @@ namespace NanoLcd.Panel
         private long _heldUntil;
         private bool _hasTurned;
 
+        // The page that a rule keeps in front, or -1; and a bit for each page that may not take its turn.
+        private int _pinned = -1;
+        private int _resting;
+
         public PagesView(Canvas canvas, ValueTable values, RowPainter painter, PageBook pages)
         {
             _canvas = canvas;
@@ -39,6 +43,8 @@ namespace NanoLcd.Panel
 
         /// <summary>The page, or the screen of the list, whose turn it is.</summary>
         public int Page => _page;
+
+        public PageBook Book => _pages;
 
         private int ScreenCount => _pages.Count > 0 ? _pages.Count : List.CountScreens();
 
@@ -60,9 +66,29 @@ namespace NanoLcd.Panel
         /// <summary>Gives the page its whole time again, as after something has covered it.</summary>
         public void Resume(long now) => _since = now;
 
+        /// <summary>Keeps a page in front from now on, but for keys; -1 lets the pages turn again.</summary>
+        public void Pin(int page)
+        {
+            if (page != _pinned)
+            {
+                _pinned = page;
+                _heldUntil = page < 0 ? _heldUntil : 0;
+                _screens = 0;
+            }
+        }
+
+        /// <summary>Takes a bit for each page that may not take its turn.</summary>
+        public void Rest(int pages)
+        {
+            _heldUntil = ((pages & ~_resting) >> _page & 1) != 0 ? 0 : _heldUntil;
+            _screens = pages != _resting && NextOf(_page, 1) == _page ? 0 : _screens;
+            _resting = pages;
+        }
+
         public void Remove(int page)
         {
             _pages.Remove(page);
+            _pinned = -1;
             if (page < _page || _pages.Count == 0)
             {
                 _page = _pages.Count == 0 ? 0 : _page - 1;
@@ -75,7 +101,8 @@ namespace NanoLcd.Panel
             if (key != Key.Select && screens > 0)
             {
                 int step = key == Key.Next ? 1 : screens - 1;
-                GoTo(key == Key.Back ? 0 : (_page + step) % screens, now, held: true);
+                _screens = screens;
+                GoTo(key == Key.Back ? NextOf(screens - 1, 1) : NextOf(_page, step), now, held: true);
             }
 
             return null;
@@ -84,16 +111,17 @@ namespace NanoLcd.Panel
         public override long Draw(Canvas canvas)
         {
             long now = canvas.Now;
-            if (canvas.DrawsAll)
+            if (canvas.DrawsAll || _screens == 0)
             {
                 // A lone screen's time only begins when another joins it.
                 _since = _screens < 2 ? now : _since;
                 _screens = ScreenCount;
             }
 
-            if (_page >= _screens || (_screens > 1 && now >= NextRotation()))
+            if (_page >= _screens || now >= NextTurn())
             {
-                GoTo(_page + 1 < _screens ? _page + 1 : 0, now, held: now < _heldUntil);
+                int next = _page < _screens ? NextOf(_page, 1) : 0;
+                GoTo(_pinned >= 0 ? _pinned : next, now, held: now < _heldUntil);
             }
 
             canvas.DrawsAll |= _hasTurned;
@@ -107,7 +135,7 @@ namespace NanoLcd.Panel
                 List.Draw(_page);
             }
 
-            return _screens > 1 ? NextRotation() : long.MaxValue;
+            return NextTurn();
         }
 
         private void DrawPage(Canvas canvas)
@@ -148,14 +176,45 @@ namespace NanoLcd.Panel
             _painter.IsStacked = _rowsUsed == 4 && _heights[0] == 2 && _heights[2] == 2;
         }
 
-        private long NextRotation()
+        // The first that may take its turn, so many places on each time. If none may, the first page shows.
+        private int NextOf(int page, int step)
         {
-            if (RotationSeconds == 0)
+            for (int tried = 0; tried < _screens; tried++)
             {
-                return long.MaxValue;
+                page = (page + step) % _screens;
+                if ((_resting >> page & 1) == 0 || page == _pinned)
+                {
+                    return page;
+                }
             }
 
-            long stay = RotationSeconds * 1000L;
+            return 0;
+        }
+
+        private long NextTurn()
+        {
+            if (_pinned >= 0)
+            {
+                return _page == _pinned ? Times.Never : _heldUntil;
+            }
+
+            if (_screens < 2 || (_resting != 0 && NextOf(_page, 1) == _page))
+            {
+                return Times.Never;
+            }
+
+            if ((_resting >> _page & 1) != 0)
+            {
+                return _heldUntil;
+            }
+
+            int seconds = _pages.StayOf(_page);
+            long stay = (seconds == PageBook.UsualStay ? RotationSeconds : seconds) * 1000L;
+            if (stay == 0)
+            {
+                return Times.Never;
+            }
+
             long scroll = _canvas.ScrollMilliseconds;
             long due = _since + (stay > scroll ? stay : scroll);
             return due > _heldUntil ? due : _heldUntil;

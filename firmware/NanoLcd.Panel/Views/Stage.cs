@@ -3,22 +3,24 @@ namespace NanoLcd.Panel
     /// <summary>Decides which view is in front: an alert, then a host's picture, then the menu, then the pages.</summary>
     internal sealed class Stage
     {
-        private readonly Screen _screen;
-        private readonly ValueTable _values;
         private readonly Canvas _canvas;
         private readonly Menu _menu;
         private View? _drawn;
 
         public Stage(Screen screen, ValueTable values, Reading reading, Histories histories, PageBook pages, RuleBook rules, Menu menu)
         {
-            _screen = screen;
-            _values = values;
+            Screen = screen;
+            Values = values;
             _menu = menu;
             _canvas = new Canvas(screen);
             var painter = new RowPainter(_canvas, reading, histories);
             Pages = new PagesView(_canvas, values, painter, pages);
             Alert = new AlertView(rules, painter);
         }
+
+        internal readonly Screen Screen;
+        internal readonly ValueTable Values;
+        internal readonly Lamp Lamp = new();
 
         public PagesView Pages { get; }
 
@@ -54,7 +56,7 @@ namespace NanoLcd.Panel
         /// <summary>Draws what has changed, or everything. Gives the time at which the picture will change by itself.</summary>
         public long Draw(long now, bool all)
         {
-            long next = DismissQuietGuest(now);
+            long next = Times.Earlier(DismissQuietGuest(now), Alert.EndNotice(now));
             MenuView.CloseIfLeftAlone(now);
             View front = Front;
             if (front != _drawn)
@@ -66,13 +68,13 @@ namespace NanoLcd.Panel
                 Pages.Resume(now);
             }
 
-            _canvas.Begin(now, all || _values.ListChanged, _values.Changes | _values.HighChanges);
+            _canvas.Begin(now, all || Values.ListChanged, Values.Changes | Values.HighChanges);
             long viewDue = front.Draw(_canvas);
             long rowDue = _canvas.NextChange;
-            _values.ForgetChanges();
+            Values.ForgetChanges();
             if (all)
             {
-                front.PlaceCursor(_screen);
+                front.PlaceCursor(Screen);
             }
 
             next = viewDue < next ? viewDue : next;
@@ -82,12 +84,12 @@ namespace NanoLcd.Panel
         // A host that has gone quiet must not leave its last picture standing as if it were current.
         private long DismissQuietGuest(long now)
         {
-            if (Guest == null || _values.StaleMilliseconds == 0)
+            if (Guest == null || Values.StaleMilliseconds == 0)
             {
                 return long.MaxValue;
             }
 
-            long until = Guest.HeardAt + _values.StaleMilliseconds;
+            long until = Guest.HeardAt + Values.StaleMilliseconds;
             if (now < until)
             {
                 return until;

@@ -109,6 +109,28 @@ namespace NanoLcd.DeviceTests
             return TakeReplies();
         }
 
+        /// <summary>Carries out lines that are divided by semicolons, and gives the first row or else the first refusal.</summary>
+        public string Do(string lines, int milliseconds = 0)
+        {
+            foreach (string line in lines.Split(';'))
+            {
+                if (PanelFeed.Execute(Panel, line) is string refusal)
+                {
+                    return "error: " + refusal;
+                }
+            }
+
+            return After(milliseconds).Split('|')[0].TrimEnd();
+        }
+
+        /// <summary>Gives what the panel lists, divided by semicolons.</summary>
+        public string Listed()
+        {
+            string lines = string.Empty;
+            Panel.List(line => lines += (lines.Length > 0 ? ";" : string.Empty) + line);
+            return lines;
+        }
+
         public string TakeReplies()
         {
             string replies = _replies;

@@ -13,7 +13,7 @@ public class LayerTests
     private static readonly string[][] s_layers =
     [
         ["firmware/NanoLcd/", "firmware/NanoLcd.Gpio/", "firmware/NanoLcd.I2c/", "firmware/Toolchain/", "firmware/AssemblyVersion.cs"],
-        [Panel + "Text/", Panel + "Numbers/", Panel + "Time/", Panel + "Json/", Panel + "Values/", Panel + "Formats/", Panel + "Conditions/"],
+        [.. "Text Numbers Time Json Values Formats Conditions Calculations".Split(' ').Select(folder => $"{Panel}{folder}/")],
         [Panel + "Pages/"],
         [Panel + "Views/", Panel + "Menus/", Panel + "Rules/", Panel + "Outputs/"],
         [Panel],

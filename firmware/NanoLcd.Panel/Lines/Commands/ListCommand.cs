@@ -1,3 +1,5 @@
+using System;
+
 namespace NanoLcd.Panel
 {
     internal sealed class ListCommand : LineCommand
@@ -15,6 +17,14 @@ namespace NanoLcd.Panel
 
         public override void Read(Words words) => RequireNothing(words);
 
-        public override void Run(StatusPanel panel) => Listing = Origin is Origin.Local or Origin.Network ? new Listing(panel) : null;
+        public override void Run(StatusPanel panel)
+        {
+            if (Origin == Origin.File)
+            {
+                throw new InvalidOperationException("list has no place in a file, where nobody gets its answer");
+            }
+
+            Listing = new Listing(panel);
+        }
     }
 }

@@ -22,11 +22,19 @@ namespace NanoLcd.Panel
 
         public override string Subject => _name;
 
+        // "menu last action = none" is a reading of that name.
+        public override bool Claims(Words words)
+        {
+            _name = words.BeginsAsValue && !Words.IsQuote(words.Text[words.Start]) ? string.Empty : words.TakeQuoted();
+            int start = words.Start;
+            _kind = Origin == Origin.Saved ? words.Take() : words.TakeKeyword();
+            bool isReading = _kind == "action" && Chars.IndexOf(words.Text, '=', start, words.Start) < words.Start;
+            return _name.Length > 0 && _kind is "number" or "toggle" or "choice" or "action" && !isReading;
+        }
+
         public override void Read(Words words)
         {
-            _name = words.TakeQuoted();
-            _kind = words.Take().ToLower();
-            if (_kind is not ("number" or "toggle" or "choice" or "action") || words.Assigns)
+            if (!Claims(words))
             {
                 throw new ArgumentException(Usage);
             }
@@ -38,6 +46,7 @@ namespace NanoLcd.Panel
             else if (_kind == "choice")
             {
                 _options = words.TakeQuoted();
+                RequireDifferent(words.IsStored ? string.Empty : _options);
             }
 
             _label = words.Rest;
@@ -79,6 +88,20 @@ namespace NanoLcd.Panel
             return (Words.Quote(item.Name) + " " + kind + " " + item.Label).TrimEnd();
         }
 
+        private static void RequireDifferent(string options)
+        {
+            string seen = "|";
+            foreach (string option in options.ToLower().Split('|'))
+            {
+                if (option.Length > 0 && seen.Contains("|" + option + "|"))
+                {
+                    throw new ArgumentException("a choice has " + Chars.Quote(option) + " twice");
+                }
+
+                seen += option + "|";
+            }
+        }
+
         private void ReadNumber(Words words)
         {
             var number = new Number();
@@ -90,7 +113,7 @@ namespace NanoLcd.Panel
 
             // A label may begin with the word too.
             Words ahead = words.Copy();
-            if (ahead.TakeIf("step") && number.ReadBare(ahead.Take(), DecimalMark.Unstated))
+            if (ahead.TakeKeyword() == "step" && number.ReadBare(ahead.Take(), DecimalMark.Unstated))
             {
                 _step = number.Value;
                 words.SkipTo(ahead.Start);

@@ -29,21 +29,7 @@ namespace NanoLcd.Panel
 
         public override void Run(StatusPanel panel) => panel.DefinePage(_name, _layout);
 
-        public override string? List(StatusPanel panel, int index)
-        {
-            if (panel.PageNameAt(index) is not string name)
-            {
-                return null;
-            }
-
-            // Only C# can give a page a name with a space in it.
-            char[] word = name.ToCharArray();
-            for (int i = 0; i < word.Length; i++)
-            {
-                word[i] = Chars.IsSpace(word[i]) ? '_' : word[i];
-            }
-
-            return new string(word) + " " + panel.LayoutAt(index);
-        }
+        public override string? List(StatusPanel panel, int index) =>
+            panel.PageNameAt(index) is string name ? Names.AsWord(name) + " " + panel.LayoutAt(index) : null;
     }
 }

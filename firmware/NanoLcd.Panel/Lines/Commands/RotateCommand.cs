@@ -12,6 +12,8 @@ namespace NanoLcd.Panel
 
         public override bool OwnsItsWord => true;
 
+        public override bool Suits(Words words) => Amounts.HasNoSubject(words);
+
         public override void Read(Words words) => _seconds = Amounts.Seconds(Word, words);
 
         public override void Run(StatusPanel panel) => panel.RotationSeconds = _seconds;

@@ -17,16 +17,19 @@ namespace NanoLcd.Panel
 
         public override string Subject => Keyword;
 
-        /// <summary>Reads what follows <c>setup</c>, and tells whether it is such a line. <c>setup id = 5</c> sets a value.</summary>
+        /// <summary>Reads what follows <c>setup</c>, however it is punctuated, and tells whether it is such a line.</summary>
         public bool TryRead(Words words)
         {
-            Keyword = words.Take().ToLower();
+            bool followsSign = !words.IsEmpty && words.Text[words.Start] is ':' or '=';
+            words.SkipTo(words.Start + (followsSign ? 1 : 0));
+            Keyword = words.TakeKeyword();
             Arguments = words.Rest;
-            bool assigns = words.Assigns;
-            bool firstHasSign = words.Take().IndexOf('=') >= 0;
-            bool mayHaveSign = Keyword is "feed" or "buttons" or "encoder" || (Keyword is "wifi" or "mqtt" && !words.IsEmpty);
-            return Keywords.IndexOf(" " + Keyword + " ") >= 0 && !assigns && (mayHaveSign || !firstHasSign);
+
+            // "setup=display" sets a value.
+            return Keyword.Length > 0 && Keywords.IndexOf(" " + Keyword + " ") >= 0 && !(followsSign && words.IsEmpty);
         }
+
+        public override bool Claims(Words words) => TryRead(words);
 
         public override void Read(Words words)
         {

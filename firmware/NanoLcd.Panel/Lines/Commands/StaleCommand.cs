@@ -12,15 +12,7 @@ namespace NanoLcd.Panel
 
         public override bool OwnsItsWord => true;
 
-        public override bool Suits(Words words)
-        {
-            bool isTime = Amounts.TrySeconds(words, out _);
-            string first = words.TakeQuoted();
-
-            // A first word that is a number was meant as the time, unless a time follows it.
-            bool isMistyped = new Number().ReadBare(first, DecimalMark.Unstated) && !Amounts.TrySeconds(words, out _);
-            return isTime || isMistyped || words.IsEmpty;
-        }
+        public override bool Suits(Words words) => Amounts.HasNoSubject(words);
 
         public override void Read(Words words) => _seconds = Amounts.Seconds(Word, words);
 

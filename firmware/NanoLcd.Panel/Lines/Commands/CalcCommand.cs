@@ -1,0 +1,46 @@
+using System;
+
+namespace NanoLcd.Panel
+{
+    internal sealed class CalcCommand : LineCommand
+    {
+        private string _name = string.Empty;
+
+        internal Expression Expression = null!;
+
+        public override string Word => "calc";
+
+        public override string Example => "calc f temp * 1.8 + 32";
+
+        public override string Meaning => "Keeps a value worked out from others";
+
+        public override string Subject => _name;
+
+        public override bool Claims(Words words) => ExtraLines.IsCalc(words);
+
+        public override void Read(Words words)
+        {
+            int start = words.Start;
+            _name = words.TakeQuoted();
+            if (!Words.IsQuote(words.Text[start < words.End ? start : start - 1]) && _name.IndexOf('=') is >= 0 and int sign)
+            {
+                _name = _name.Substring(0, sign);
+                words.Start = start + sign;
+            }
+
+            bool assigns = words.Assigns;
+            words.SkipTo(words.Start + (assigns ? 1 : 0));
+
+            // From a copy, since the line may yet turn out to set a value.
+            Expression = new Expression(new Words(words.Rest));
+            if (assigns && !Expression.HasOperator)
+            {
+                throw new ArgumentException("a sum after = has an operator");
+            }
+        }
+
+        public override void Run(StatusPanel panel) => panel.Calculate(_name, Expression);
+
+        public override string? List(StatusPanel panel, int index) => panel.CalculationAt(index);
+    }
+}
