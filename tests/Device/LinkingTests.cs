@@ -10,6 +10,7 @@ namespace NanoLcd.DeviceTests
     {
         private static readonly string s_quoted = ShowAtStartUp();
         private static int s_finalized;
+        private static bool s_wasLetGo;
 
         private enum Level
         {
@@ -65,11 +66,47 @@ namespace NanoLcd.DeviceTests
             Assert.IsTrue(s_finalized > 0);
         }
 
+        [TestMethod]
+        public void AMethodThatIsCalledOnceLetsItsObjectsGo()
+        {
+            var thread = new Thread(() => s_wasLetGo = Abandoner.Run());
+            thread.Start();
+            thread.Join();
+
+            Assert.IsTrue(s_wasLetGo);
+        }
+
         private static string ShowAtStartUp()
         {
             var rig = new Rig(8, 1);
             rig.Screen.Write(0, 0, "“ok”");
             return rig.Flushed();
+        }
+
+        private static class Abandoner
+        {
+            private static WeakReference s_abandoned;
+
+            public static bool Run()
+            {
+                Abandon();
+                for (int round = 0; round < 20_000 && s_abandoned.IsAlive; round++)
+                {
+                    _ = new byte[60_000];
+                }
+
+                return !s_abandoned.IsAlive;
+            }
+
+            private static void Abandon()
+            {
+                var dimmer = new Dimmer();
+                s_abandoned = new WeakReference(dimmer);
+                while (!dimmer.IsDisposed)
+                {
+                    dimmer.Dispose();
+                }
+            }
         }
 
         private class Dimmer

@@ -14,7 +14,13 @@ internal static class Program
     {
         using var whole = new WholeProgram(program, libraries, framework);
         ArrayData.Spell(whole);
+        Trimmer.Trim(whole);
+        Interfaces.Erase(whole);
+        IdleFields.Drop(whole);
         Accessors.Inline(whole);
+        Enums.Erase(whole);
+        Trimmer.Trim(whole);
+        Inliner.Inline(whole);
         Trimmer.Trim(whole);
         (List<TypeDefinition> lower, List<TypeDefinition> upper) = Splitter.Split(whole, mostByteCode);
         StaticClasses.Fold(lower, whole);

@@ -24,7 +24,7 @@ internal sealed class Trimmer
     // An explicit implementation has its interface's name in front.
     public static string SlotOf(MethodDefinition method) => method.Name[(method.Name.LastIndexOf('.') + 1)..];
 
-    private static IEnumerable<TypeDefinition> AncestorsOf(TypeDefinition type) =>
+    public static IEnumerable<TypeDefinition> AncestorsOf(TypeDefinition type) =>
         type.Interfaces.Select(implemented => implemented.InterfaceType).Append(type.BaseType).OfType<TypeReference>()
             .Select(ancestor => ancestor as TypeDefinition ?? ancestor.Resolve())
             .SelectMany(ancestor => AncestorsOf(ancestor).Prepend(ancestor));

@@ -40,6 +40,14 @@ internal sealed class WholeProgram : IAssemblyResolver
 
     public IEnumerable<Instruction> Instructions => Bodies.SelectMany(body => body.Instructions);
 
+    /// <summary>The methods that only the types of their parameters tell from another.</summary>
+    /// <remarks>The interpreter overrides by name and signature, whatever is virtual, so any class or interface may hold the other.</remarks>
+    public IEnumerable<MethodDefinition> Overloads =>
+        Types.Concat(Types.SelectMany(Trimmer.AncestorsOf)).Distinct().SelectMany(type => type.Methods)
+            .GroupBy(method => (method.IsStatic || method.IsConstructor ? method.DeclaringType : null, method.Name, method.Parameters.Count))
+            .Where(alike => alike.DistinctBy(method => string.Join(',', method.Parameters.Select(parameter => parameter.ParameterType))).Count() > 1)
+            .SelectMany(alike => alike);
+
     /// <summary>Gives the linked type that something is or belongs to, or null if it is the framework's.</summary>
     public TypeDefinition? OwnerOf(MemberReference member) =>
         (member as TypeReference ?? member.DeclaringType) is TypeDefinition type && _own.Contains(type) ? type : null;

@@ -66,6 +66,8 @@ public sealed class LinkerTests : IDisposable
         }
         public class Dimmer { public virtual string Set(int percent) => "percent"; }
         public class Lamp : Dimmer { public string Set(Tint tint) => "tint"; }
+        public interface ISetter { string Set(int percent); }
+        public sealed class Setter : ISetter { public string Set(Tint tint) => "tint"; public string Set(int percent) => "percent"; }
         public class Closer { public bool IsClosed; public void Dispose() => IsClosed = true; }
         public class Resource : Closer, IDisposable { }
         public class Outer { public interface IInner { int Get(); } }
@@ -106,6 +108,8 @@ public sealed class LinkerTests : IDisposable
         ("var resource = new Resource(); using (resource) { } return resource.IsClosed.ToString();", "True"),
         ("Outer.IInner one = new First(), two = new Second(); return (one.Get() + two.Get()).ToString();", "3"),
         ("Bystander nobody = Sums.Calls < -9 ? new Bystander() : null; try { return nobody.Speak(); } catch (System.Exception) { return \"threw\"; }", "threw"),
+        ("Lone nobody = Sums.Calls < -9 ? new Lone() : null; try { nobody.Written = 1; return null; } catch (System.Exception) { return \"threw\"; }", "threw"),
+        ("ISetter setter = new Setter(); return setter.Set(75) + new Setter().Set(Tint.Red);", "percenttint"),
     ];
 
     public void Dispose() => _folder.Dispose();
@@ -141,7 +145,7 @@ public sealed class LinkerTests : IDisposable
         string[] given = Compile($"var shape = new Shape {{ Tint = Tint.Red }}; return ({Twice} + (int)shape.Tint).ToString();");
 
         Assert.AreEqual(
-            "Tint: value__; Shape: <Tint>k__BackingField <IsDisposed>k__BackingField _sides Dispose ToString .ctor; "
+            "Shape: <Tint>k__BackingField Dispose ToString .ctor; "
             + "FromSums: Started.Start Log.Text Sums.Primes Others.Twice Started.<Start> Unnamed.<Start> Log.<Start>; App: Result Main Work .cctor",
             Entries(given));
     }
