@@ -11,7 +11,7 @@ namespace NanoLcd
         public const int SmallHeapBytes = 24_000;
 
         // For the serial feed, all that is not text at its limit, the calls' frames and a line's garbage. A save goes deepest.
-        private const int WorkingBytes = 9500, SavingBytes = 2200;
+        private const int WorkingBytes = 7200, SavingBytes = 2000;
 
         private readonly IBoard _board;
         private readonly SteadyTime _time;

@@ -13,7 +13,7 @@ namespace NanoLcd
         private const int GapMilliseconds = 60_000;
 
         // The free heap that each takes on the 32-bit interpreter: its calls, and every setup line that it holds meanwhile.
-        private const int ToWrite = 6400, ToList = 5700, ToListALine = 250, ToSetUp = 6200, ToSetUpALine = 450;
+        private const int ToWrite = 5900, ToList = 5700, ToListALine = 250, ToSetUp = 6200, ToSetUpALine = 450;
 
         private readonly UserFile _file;
         private readonly SavedState _state;
@@ -74,7 +74,16 @@ namespace NanoLcd
             panel.Keeper = this;
             if (_state.HasPanel)
             {
-                errors.Try(() => _state.Read(SavedState.Panel, line => errors.Run(protocol, line, "what was saved: ")));
+                errors.Try(() => _state.Read(SavedState.Panel, line =>
+                {
+                    // Measuring also closes the gaps in a small heap, in which a line's calls would not fit.
+                    if (panel.IsMemoryTight && _board != null)
+                    {
+                        _board.MeasureFreeBytes();
+                    }
+
+                    errors.Run(protocol, line, "what was saved: ");
+                }));
                 protocol.Origin = Origin.OverriddenFile;
             }
 

@@ -8,36 +8,38 @@ namespace NanoLcd.Panel
 
         public static int Count => s_hashes.Length;
 
-        /// <summary>Makes one of each, in the order in which <c>list</c> gives their lines. None is kept, because that would take heap for good.</summary>
-        public static LineCommand[] All() => new LineCommand[]
+        /// <summary>Makes the command at a place, or gives null after the last. The order is that of <c>list</c>.</summary>
+        /// <remarks>None is kept, and never are all made at once: a full C3 has no room for them.</remarks>
+        public static LineCommand? At(int index) => index switch
         {
-            new SetupCommand(),
-            new DecimalCommand(),
-            new ZoneCommand(),
-            new RotateCommand(),
-            new StaleCommand(),
-            new IdleCommand(),
-            new BacklightCommand(),
-            new ContrastCommand(),
-            new GlyphCommand(),
-            Extras.AreBuilt ? new MapCommand() : new LeftOutCommand("map"),
-            Extras.AreBuilt ? new CalcCommand() : new LeftOutCommand("calc"),
-            new PageCommand(),
-            Extras.AreBuilt ? new PageRotateCommand() : new LeftOutCommand("rotate"),
-            Extras.AreBuilt ? new OnlyCommand() : new LeftOutCommand("only"),
-            new WhenCommand(),
-            new MenuCommand(),
-            new BindCommand(),
-            new ValueStaleCommand(),
-            new ShowCommand(),
-            new DropCommand(),
-            new AlertCommand(),
-            Extras.AreBuilt ? new NoticeCommand() : new LeftOutCommand("notice"),
-            new PressCommand(),
-            new ClockCommand(),
-            new ClearCommand(),
-            new ListCommand(),
-            new SaveCommand(),
+            0 => new SetupCommand(),
+            1 => new DecimalCommand(),
+            2 => new ZoneCommand(),
+            3 => new RotateCommand(),
+            4 => new StaleCommand(),
+            5 => new IdleCommand(),
+            6 => new BacklightCommand(),
+            7 => new ContrastCommand(),
+            8 => new GlyphCommand(),
+            9 => Extras.AreBuilt ? new MapCommand() : new LeftOutCommand("map"),
+            10 => Extras.AreBuilt ? new CalcCommand() : new LeftOutCommand("calc"),
+            11 => new PageCommand(),
+            12 => Extras.AreBuilt ? new PageRotateCommand() : new LeftOutCommand("rotate"),
+            13 => Extras.AreBuilt ? new OnlyCommand() : new LeftOutCommand("only"),
+            14 => new WhenCommand(),
+            15 => new MenuCommand(),
+            16 => new BindCommand(),
+            17 => new ValueStaleCommand(),
+            18 => new ShowCommand(),
+            19 => new DropCommand(),
+            20 => new AlertCommand(),
+            21 => Extras.AreBuilt ? new NoticeCommand() : new LeftOutCommand("notice"),
+            22 => new PressCommand(),
+            23 => new ClockCommand(),
+            24 => new ClearCommand(),
+            25 => new ListCommand(),
+            26 => new SaveCommand(),
+            _ => null,
         };
 
         /// <summary>Gives the command that a line begins with, yet to be read, or null.</summary>
@@ -52,7 +54,7 @@ namespace NanoLcd.Panel
                     continue;
                 }
 
-                LineCommand command = All()[index];
+                LineCommand command = At(index)!;
                 if (Names.IsWord(line, start, wordEnd, command.Word) && command.Suits(new Words(line, wordEnd, end)))
                 {
                     return command;
@@ -64,11 +66,16 @@ namespace NanoLcd.Panel
 
         private static ushort[] HashWords()
         {
-            LineCommand[] all = All();
-            ushort[] hashes = new ushort[all.Length];
-            for (int index = 0; index < all.Length; index++)
+            int count = 0;
+            while (At(count) != null)
             {
-                char[] word = all[index].Word.ToCharArray();
+                count++;
+            }
+
+            ushort[] hashes = new ushort[count];
+            for (int index = 0; index < count; index++)
+            {
+                char[] word = At(index)!.Word.ToCharArray();
                 hashes[index] = (ushort)Names.Hash(word, 0, word.Length);
             }
 

@@ -63,8 +63,7 @@ namespace NanoLcd.Panel
                     return _isForSaving ? line : WithEmoji(line);
                 }
 
-                _command = _commands < Commands.Count ? Commands.All()[_commands] : null;
-                _commands++;
+                _command = Commands.At(_commands++);
                 _index = 0;
             }
 

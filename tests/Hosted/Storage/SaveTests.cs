@@ -163,7 +163,7 @@ public class SaveTests
     }
 
     [TestMethod]
-    [DataRow("save", 6399, "so nothing was saved")]
+    [DataRow("save", 5899, "so nothing was saved")]
     [DataRow("list", 6199, "so shorten or drop something first")]
     [DataRow("setup id hall", 7099, "so put this line in the file, or send clear first")]
     public void TheDriveIsLeftAloneWithoutTheMemoryToFinish(string line, int freeBytes, string advice)
@@ -186,7 +186,7 @@ public class SaveTests
         var drive = new FlawedDrive { ["panel.txt"] = "menu target number 5..30\n" };
         using (var board = FlawedBoard.From(drive))
         {
-            board.FreeBytes = 6000;
+            board.FreeBytes = 5000;
             board.Send("target=21\n", 5000);
             Assert.AreEqual(0, drive.Writes);
 

@@ -4,6 +4,7 @@ namespace NanoLcd.Panel
 {
     internal sealed class GlyphCommand : LineCommand
     {
+        private const string Umbrella = "glyph ☂ 04 0E 1F 04 04 14 08";
         private const int MostRows = 8, WidestRow = 0x1F;
 
         private char _character;
@@ -11,7 +12,7 @@ namespace NanoLcd.Panel
 
         public override string Word => "glyph";
 
-        public override string Example => "glyph ☂ 04 0E 1F 04 04 14 08";
+        public override string Example => Umbrella;
 
         public override string Meaning => "A picture for a character: up to eight rows of five dots";
 
@@ -31,7 +32,7 @@ namespace NanoLcd.Panel
 
             if (!isRight || !words.IsEmpty)
             {
-                throw new ArgumentException("glyph takes a character outside ASCII and 1 to 8 rows of 00 to 1F, such as: " + Example);
+                throw new ArgumentException("glyph takes a character outside ASCII and 1 to 8 rows of 00 to 1F, such as: " + Umbrella);
             }
 
             _character = character[0];

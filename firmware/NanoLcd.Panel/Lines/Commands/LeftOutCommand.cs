@@ -13,7 +13,9 @@ namespace NanoLcd.Panel
 
         public override string Example => _word;
 
-        public override string Meaning => Extras.Missing(_word == "rotate" ? "rotate PAGE" : _word).Message;
+        public override string Meaning => Refusal;
+
+        private string Refusal => Extras.Missing(_word == "rotate" ? "rotate PAGE" : _word).Message;
 
         public override bool Claims(Words words) => _word switch
         {
@@ -24,8 +26,8 @@ namespace NanoLcd.Panel
             _ => _word == "rotate",
         };
 
-        public override void Read(Words words) => throw new ArgumentException(Meaning);
+        public override void Read(Words words) => throw new ArgumentException(Refusal);
 
-        public override void Run(StatusPanel panel) => throw new InvalidOperationException(Meaning);
+        public override void Run(StatusPanel panel) => throw new InvalidOperationException(Refusal);
     }
 }
