@@ -15,6 +15,7 @@ internal static class CommandLine
           printf 'temp=21.5\npump=on\n' | nanolcd panel --feed -
           nanolcd panel --size 20x4 --pty /tmp/lcd
           nanolcd panel --config panel.txt
+          nanolcd check panel.txt
           nanolcd send --port /dev/ttyUSB0 temp=21.5
           nanolcd demo lcm1602b
           nanolcd doctor --bus gpio4-rw --fault bridge:D5-D6
@@ -32,6 +33,7 @@ internal static class CommandLine
         {
             ShowCommand.Create(options, streams),
             PanelCommand.Create(options, streams),
+            CheckCommand.Create(options, streams),
             SendCommand.Create(streams),
             DemoCommand.Create(options, streams),
             DoctorCommand.Create(options, streams),

@@ -12,6 +12,7 @@ internal sealed class ConfigFile
     public ConfigFile(string path)
     {
         InputBytes.RequireFile(path);
+        GivenPath = path;
         Path = System.IO.Path.GetFullPath(path);
 
         // It is read more than once, which a pipe cannot be.
@@ -22,6 +23,8 @@ internal sealed class ConfigFile
 
         Drive = new FileDrive(System.IO.Path.GetDirectoryName(Path) + System.IO.Path.DirectorySeparatorChar, System.IO.Path.GetFileName(Path));
     }
+
+    public string GivenPath { get; }
 
     public string Path { get; }
 

@@ -99,6 +99,7 @@ internal sealed class PanelRun(BenchOptions options, ParseResult parsed, Streams
         session.IsRealTime |= setup.Network.Host != null && session.Seconds > 0;
         _isOffline = !session.IsRealTime;
         OpenFeeds(session);
+        Warn(session, setup.Geometry);
 
         var board = new EmulatedBoard(bench, _port == null ? null : new TerminalPort(_port), line => Log(session, line)) { Drive = drive };
         var supervisor = new Supervisor(board);
@@ -123,6 +124,19 @@ internal sealed class PanelRun(BenchOptions options, ParseResult parsed, Streams
 
         int status = session.Finish(application.Panel.Screen.Problem);
         return feed?.Errors > 0 || application.BootErrorCount > 0 ? 2 : status;
+    }
+
+    private void Warn(Session session, Geometry size)
+    {
+        IEnumerable<string> warnings =
+        [
+            .. Config == null ? [] : Checkup.WarningsOf(Config.GivenPath, isFeed: false, size, Broker != null),
+            .. FeedPath is null or "-" ? [] : Checkup.WarningsOf(FeedPath, isFeed: true, size, Broker != null),
+        ];
+        foreach (string warning in warnings)
+        {
+            session.Note(warning + "\n");
+        }
     }
 
     private void OpenFeeds(Session session)

@@ -25,9 +25,6 @@ namespace NanoLcd.Panel
         /// <summary>The name of what it defines; empty for a setting of the whole panel.</summary>
         public virtual string Subject => string.Empty;
 
-        /// <summary>What tells it from other lines of its word on its subject. A later line that differs in none of these replaces it.</summary>
-        public virtual string Aspect => string.Empty;
-
         /// <summary>Where two commands have one word: whether what follows the word is meant for this one.</summary>
         public virtual bool Suits(Words words) => true;
 

@@ -2,7 +2,7 @@ namespace NanoLcd.Panel
 {
     internal sealed class ClockCommand : LineCommand
     {
-        private string _time = string.Empty;
+        internal string Time = string.Empty;
 
         public override string Word => "clock";
 
@@ -15,10 +15,10 @@ namespace NanoLcd.Panel
         public override void Read(Words words)
         {
             // Only its form is known here. What moment it is may depend on the panel's zone.
-            _time = words.Rest;
-            WallClock.Parse(_time, zone: null);
+            Time = words.Rest;
+            WallClock.Parse(Time, zone: null);
         }
 
-        public override void Run(StatusPanel panel) => panel.SetClock(_time);
+        public override void Run(StatusPanel panel) => panel.SetClock(Time);
     }
 }

@@ -7,12 +7,13 @@ namespace NanoLcd.Panel
         private const string Usage = "menu takes a name, and then number 5..30 step 0.5, toggle, choice eco|full or action, and perhaps a label";
 
         private string _name = string.Empty;
-        private string _kind = string.Empty;
         private string _options = string.Empty;
-        private string _label = string.Empty;
         private double _lowest;
         private double _highest;
         private double _step;
+
+        internal string Kind = string.Empty;
+        internal string Label = string.Empty;
 
         public override string Word => "menu";
 
@@ -27,9 +28,9 @@ namespace NanoLcd.Panel
         {
             _name = words.BeginsAsValue && !Words.IsQuote(words.Text[words.Start]) ? string.Empty : words.TakeQuoted();
             int start = words.Start;
-            _kind = Origin == Origin.Saved ? words.Take() : words.TakeKeyword();
-            bool isReading = _kind == "action" && Chars.IndexOf(words.Text, '=', start, words.Start) < words.Start;
-            return _name.Length > 0 && _kind is "number" or "toggle" or "choice" or "action" && !isReading;
+            Kind = Origin == Origin.Saved ? words.Take() : words.TakeKeyword();
+            bool isReading = Kind == "action" && Chars.IndexOf(words.Text, '=', start, words.Start) < words.Start;
+            return _name.Length > 0 && Kind is "number" or "toggle" or "choice" or "action" && !isReading;
         }
 
         public override void Read(Words words)
@@ -39,34 +40,34 @@ namespace NanoLcd.Panel
                 throw new ArgumentException(Usage);
             }
 
-            if (_kind == "number")
+            if (Kind == "number")
             {
                 ReadNumber(words);
             }
-            else if (_kind == "choice")
+            else if (Kind == "choice")
             {
                 _options = words.TakeQuoted();
                 RequireDifferent(words.IsStored ? string.Empty : _options);
             }
 
-            _label = words.Rest;
+            Label = words.Rest;
         }
 
         public override void Run(StatusPanel panel)
         {
-            switch (_kind)
+            switch (Kind)
             {
                 case "number":
-                    panel.BindNumber(_name, _lowest, _highest, _step, _label);
+                    panel.BindNumber(_name, _lowest, _highest, _step, Label);
                     break;
                 case "choice":
-                    panel.BindChoice(_name, _options.Split('|'), _label);
+                    panel.BindChoice(_name, _options.Split('|'), Label);
                     break;
                 case "toggle":
-                    panel.BindToggle(_name, _label);
+                    panel.BindToggle(_name, Label);
                     break;
                 default:
-                    panel.BindAction(_name, _label);
+                    panel.BindAction(_name, Label);
                     break;
             }
         }

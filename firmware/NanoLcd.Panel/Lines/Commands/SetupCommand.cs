@@ -4,7 +4,7 @@ namespace NanoLcd.Panel
 {
     internal sealed class SetupCommand : LineCommand
     {
-        private const string Keywords = " board display bus feed buttons encoder backlight baud rom module wifi mqtt id ";
+        public const string Keywords = " board display bus feed buttons encoder backlight baud rom module wifi mqtt id ";
 
         internal string Keyword = string.Empty;
         internal string Arguments = string.Empty;

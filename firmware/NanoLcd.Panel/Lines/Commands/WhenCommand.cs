@@ -4,7 +4,8 @@ namespace NanoLcd.Panel
 {
     internal sealed class WhenCommand : LineCommand
     {
-        private string _aspect = string.Empty;
+        /// <summary>Its action and its condition as written, which tell it from other rules.</summary>
+        internal string Aspect = string.Empty;
 
         internal Term Condition = null!;
 
@@ -20,8 +21,6 @@ namespace NanoLcd.Panel
         public override string Meaning => "While a condition holds: alert TEXT, show PAGE or backlight PERCENT";
 
         public override string Subject => Condition.Name;
-
-        public override string Aspect => _aspect;
 
         public override bool Claims(Words words)
         {
@@ -52,7 +51,7 @@ namespace NanoLcd.Panel
                     if (ConditionReader.TryRead(words.Until(end), Origin == Origin.Saved) is Term condition)
                     {
                         Condition = condition;
-                        _aspect = Action + words.Until(end).Rest;
+                        Aspect = Action + words.Until(end).Rest;
                         return;
                     }
                 }

@@ -2,7 +2,7 @@ namespace NanoLcd.Panel
 {
     internal sealed class ZoneCommand : LineCommand
     {
-        private string _rule = string.Empty;
+        internal string Rule = string.Empty;
 
         public override string Word => "zone";
 
@@ -10,9 +10,9 @@ namespace NanoLcd.Panel
 
         public override string Meaning => "The time zone, as a POSIX rule or an offset such as +05:30";
 
-        public override void Read(Words words) => _rule = new Zone(words.Rest).Written;
+        public override void Read(Words words) => Rule = new Zone(words.Rest).Written;
 
-        public override void Run(StatusPanel panel) => panel.SetZone(_rule);
+        public override void Run(StatusPanel panel) => panel.SetZone(Rule);
 
         public override string? List(StatusPanel panel, int index) => index == 0 ? panel.ZoneRule : null;
     }

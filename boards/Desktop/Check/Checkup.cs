@@ -1,0 +1,90 @@
+using NanoLcd.Esp32;
+using NanoLcd.Panel;
+
+namespace NanoLcd.Desktop;
+
+/// <summary>All that can be said of a script without running it.</summary>
+internal sealed class Checkup
+{
+    private static readonly Geometry[] s_usualSizes = [Geometry.Lcd16x2, Geometry.Lcd20x4, Geometry.Lcd40x4];
+
+    private readonly Script _script;
+
+    /// <param name="script">The lines.</param>
+    /// <param name="size">The display, unless the script sets one up. Without one, a feed gets the smallest usual one that suits it.</param>
+    /// <param name="hasBroker">Whether a broker is given apart from the script.</param>
+    public Checkup(Script script, Geometry? size = null, bool hasBroker = false)
+    {
+        _script = script;
+        size ??= script.IsFeed ? s_usualSizes.MinBy(usual => ErrorsOn(usual).Count)! : Settings.Geometry;
+        using var run = new DryRun(script, size);
+        Setup = run.Setup;
+        Limits = LimitsOf(run.Panel);
+
+        Dictionary<int, ReadLine> lines = script.Lines.ToDictionary();
+        HashSet<int> refused = [.. run.Errors.Select(error => error.Line)];
+        var misses = new NearMisses(script, Setup, hasBroker);
+        IEnumerable<Remark> warnings = script.Lines.Where(line => !refused.Contains(line.Number))
+            .SelectMany(line => misses.In(line.Number, line.Line).Select(warning => new Remark(line.Number, IsError: false, warning)))
+            .DistinctBy(warning => warning.Message + (lines[warning.Line].Command == null ? 0 : warning.Line));
+        IEnumerable<Remark> errors = run.Errors
+            .Select(error => error with { Message = Mends.AddTo(error.Message, lines.GetValueOrDefault(error.Line), script) });
+        Remarks = [.. errors.Concat(warnings).OrderBy(remark => remark.Line)];
+    }
+
+    public Setup Setup { get; }
+
+    public Remark[] Remarks { get; }
+
+    /// <summary>What the board itself will say of the pins, such as that one is a strapping pin.</summary>
+    public IEnumerable<Remark> PinWarnings => Setup.Wiring.Warnings.Cast<string>().Select(warning => new Remark(0, IsError: false, warning));
+
+    public (string Name, int Used, int Most)[] Limits { get; }
+
+    /// <summary>Gives the warnings alone, for a command that goes on to run the file and so to report its errors.</summary>
+    public static IEnumerable<string> WarningsOf(string path, bool isFeed, Geometry size, bool hasBroker)
+    {
+        // A pipe can be read only once, and a long log is not worth the wait.
+        const int MostBytes = 1 << 18;
+        if (new FileInfo(FileIdentity.Resolve(path)) is not { Exists: true, Length: > 0 and <= MostBytes } || FileIdentity.IsDevice(path))
+        {
+            return [];
+        }
+
+        var checkup = new Checkup(Script.Load(path, isFeed), size, hasBroker);
+        return checkup.Remarks.Where(remark => !remark.IsError).Select(warning => warning.Describe(path));
+    }
+
+    /// <summary>Gives the errors that the script has on a chip, and not everywhere.</summary>
+    public Remark[] ErrorsOn(Chip chip, bool isSmallImage)
+    {
+        using var run = new DryRun(_script, Setup.Geometry, chip, isSmallImage);
+        HashSet<int> known = [.. Remarks.Where(remark => remark.IsError).Select(remark => remark.Line)];
+        return [.. run.Errors.Where(error => !known.Contains(error.Line)).OrderBy(error => error.Line)];
+    }
+
+    private static (string, int, int)[] LimitsOf(StatusPanel panel)
+    {
+        static int Count(Func<int, object?> at) => Enumerable.Range(0, int.MaxValue).First(index => at(index) == null);
+
+        return
+        [
+            ("characters", panel.TextInUse, PanelLimits.Text),
+            ("values", panel.CountValues(ValueFlags.None), PanelLimits.Values),
+            ("sparklines", panel.CountValues(ValueFlags.Sparkline), PanelLimits.Sparklines),
+            ("pages", Count(panel.PageNameAt), PanelLimits.Pages),
+            ("rules", Count(panel.RuleAt), PanelLimits.Rules),
+            ("calcs", Count(panel.CalculationAt), PanelLimits.Calculations),
+            ("maps", Count(panel.MapAt), PanelLimits.Maps),
+            ("menu items", Count(panel.ItemAt), PanelLimits.BoundItems),
+            ("bindings", Count(panel.BindingAt), PanelLimits.Bindings),
+            ("glyphs", panel.Glyphs.Length, PanelLimits.Glyphs),
+        ];
+    }
+
+    private List<Remark> ErrorsOn(Geometry size)
+    {
+        using var run = new DryRun(_script, size);
+        return run.Errors;
+    }
+}

@@ -1,0 +1,16 @@
+using NanoLcd.Panel;
+
+namespace NanoLcd.Desktop;
+
+/// <summary>The panel's lists of commands and formats.</summary>
+internal static class Vocabulary
+{
+    public static IEnumerable<LineCommand> AllCommands => Enumerable.Range(0, Commands.Count).Select(index => Commands.At(index)!);
+
+    public static IEnumerable<string> CommandWords => AllCommands.Select(command => command.Word);
+
+    public static IEnumerable<string> FormatWords => Formats.All().Select(format => format.Word).Concat(["bar", "spark", "big", "fill"]);
+
+    public static LineCommand? CommandOf(string? word) =>
+        AllCommands.FirstOrDefault(command => command.Word.Equals(word, StringComparison.OrdinalIgnoreCase));
+}
