@@ -11,6 +11,7 @@ internal sealed partial class SentLines
 
     private readonly List<ReadLine> _definitions = [];
     private readonly OrderedDictionary<string, (string Line, long At)> _values = new(StringComparer.OrdinalIgnoreCase);
+    private (DateTime Utc, long At)? _clock;
 
     public void Add(ReadLine line)
     {
@@ -22,6 +23,15 @@ internal sealed partial class SentLines
             case ClearCommand:
                 _definitions.Clear();
                 _values.Clear();
+                _definitions.Add(line);
+                break;
+            case ClockCommand clock:
+                string? rule = _definitions.Select(earlier => earlier.Command).OfType<ZoneCommand>().LastOrDefault()?.Rule;
+                _clock = (WallClock.Parse(clock.Time, rule == null ? null : new Zone(rule)), Environment.TickCount64);
+                break;
+            case WhenCommand later:
+                // At the end, since a rule may replace others than the one that it repeats.
+                _definitions.RemoveAll(earlier => earlier.Command is WhenCommand other && Replaces(later, other));
                 _definitions.Add(line);
                 break;
             case DropCommand drop:
@@ -41,6 +51,7 @@ internal sealed partial class SentLines
         return
         [
             .. _definitions.Select(line => line.Text),
+            .. _clock is var (utc, at) ? [$"clock {utc.AddMilliseconds(Environment.TickCount64 - at):s}Z"] : Array.Empty<string>(),
             .. _values.Where(value => value.Value.At >= oldest || NeverStale(value.Key)).Select(value => value.Value.Line),
         ];
     }
@@ -49,6 +60,25 @@ internal sealed partial class SentLines
     private static partial Regex JsonKey();
 
     private static bool IsAbout(ReadLine line, string name) => Names.AreAlike(line.Command!.Subject, name);
+
+    // The board knows more ways. This is enough to keep a script that moves a threshold from filling the list.
+    private static bool Replaces(WhenCommand later, WhenCommand earlier)
+    {
+        bool movesLimit = later.Condition is { Next: null, Test: <= Test.AtMost } && earlier.Condition.Next == null
+            && (later.Action, later.Condition.Test, later.Arguments.Rest) == (earlier.Action, earlier.Condition.Test, earlier.Arguments.Rest);
+        return Names.AreAlike(later.Subject, earlier.Subject) && (movesLimit || Names.AreAlike(later.Aspect, earlier.Aspect));
+    }
+
+    private static bool BelongsToPage(ReadLine line, string page) => line.Command is WhenCommand rule
+        ? rule.Action == RuleAction.Show && Names.AreAlike(rule.Arguments.Rest, page)
+        : line.Command is PageCommand or OnlyCommand or PageRotateCommand && IsAbout(line, page);
+
+    private static bool BelongsToValue(ReadLine line, string name) => line.Command switch
+    {
+        WhenCommand or OnlyCommand => Mentions.TestedBy(line).Any(tested => Names.AreAlike(tested, name)),
+        PageCommand or PageRotateCommand or MapCommand => false,
+        _ => IsAbout(line, name),
+    };
 
     private bool NeverStale(string name)
     {
@@ -61,7 +91,7 @@ internal sealed partial class SentLines
     private void Define(ReadLine line, LineCommand command)
     {
         int index = _definitions.FindIndex(earlier =>
-            earlier.Command!.GetType() == command.GetType() && IsAbout(earlier, command.Subject) && Names.AreAlike(earlier.Command.Aspect, command.Aspect));
+            earlier.Command!.GetType() == command.GetType() && IsAbout(earlier, command.Subject));
         if (index >= 0)
         {
             _definitions[index] = line;
@@ -84,10 +114,15 @@ internal sealed partial class SentLines
 
     private void Drop(string name)
     {
-        if (_definitions.RemoveAll(line => line.Command is PageCommand && IsAbout(line, name)) == 0)
+        if (_definitions.RemoveAll(line => BelongsToPage(line, name)) > 0)
         {
-            _values.Remove(name);
-            _definitions.RemoveAll(line => IsAbout(line, name));
+            return;
+        }
+
+        bool wasSet = _values.Remove(name);
+        if (_definitions.RemoveAll(line => BelongsToValue(line, name)) == 0 && !wasSet)
+        {
+            _definitions.RemoveAll(line => line.Command is MapCommand && IsAbout(line, name));
         }
     }
 }
