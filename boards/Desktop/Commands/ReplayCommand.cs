@@ -39,7 +39,14 @@ internal static class ReplayCommand
                     streams.Error.WriteLine($"note: the display is the {replay.Display}.");
                 }
 
-                return report.Finish(replay.Play(until, report), pinCalls: 0, replay.Problem);
+                long reached = replay.Play(until, report);
+                if (parsed.GetValue(options.Size) == null && OffGlass(module) is { Length: > 0 } text)
+                {
+                    streams.Error.WriteLine(TerminalText.Safe(
+                        $"note: text lies off the glass of the {module.Geometry} that was assumed: '{text}'. Give the real size, as in --size 20x4."));
+                }
+
+                return report.Finish(reached, pinCalls: 0, replay.Problem);
             }
             catch (InvalidDataException exception)
             {
@@ -47,6 +54,24 @@ internal static class ReplayCommand
             }
         });
         return command;
+    }
+
+    // What is stored at the addresses that no cell shows.
+    private static string OffGlass(EmulatedModule module)
+    {
+        const int MostShown = 24, LineLength = 40, SecondLine = 0x40;
+        ControllerModel controller = module.Controllers[0];
+        HashSet<int> shown =
+        [
+            .. from line in Enumerable.Range(0, module.Geometry.Rows)
+               from place in Enumerable.Range(0, module.Geometry.Columns)
+               select controller.AddressShownAt(line, place),
+        ];
+        IEnumerable<int> stored = controller.IsTwoLines
+            ? [.. Enumerable.Range(0, LineLength), .. Enumerable.Range(SecondLine, LineLength)]
+            : Enumerable.Range(0, 2 * LineLength);
+        string text = string.Concat(stored.Except(shown).Select(address => module.Rom.CharacterAt(controller.Ddram[address])));
+        return string.Concat(string.Join(' ', text.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Take(MostShown));
     }
 
     private static int? AddressOf(string? text) => text == null ? null

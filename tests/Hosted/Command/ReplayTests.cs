@@ -46,6 +46,15 @@ public class ReplayTests
     }
 
     [TestMethod]
+    public void TextOffTheGlassOfAnAssumedSizeIsNoted()
+    {
+        byte[] large = new Recording("one\ntwo\nthree\nfour", geometry: Geometry.Lcd20x4).As("vcd");
+
+        Assert.Contains("off the glass of the 16x2 that was assumed: 'three four'", Replay(large).Error);
+        Assert.AreEqual("", Replay(large, "--size", "20x4").Error + Replay(new Recording("one\ntwo").As("vcd")).Error);
+    }
+
+    [TestMethod]
     public void ACaptureMayBeginAfterStartUpAndWithinAByte()
     {
         var recording = new Recording("abcdefgh\nsecond row");
