@@ -29,7 +29,7 @@ internal sealed class Checkup
             .DistinctBy(warning => warning.Message + (lines[warning.Line].Command == null ? 0 : warning.Line));
         IEnumerable<Remark> errors = run.Errors
             .Select(error => error with { Message = Mends.AddTo(error.Message, lines.GetValueOrDefault(error.Line), script) });
-        Remarks = [.. errors.Concat(warnings).OrderBy(remark => remark.Line)];
+        Remarks = [.. errors.Concat(warnings).Concat(Tolerated(refused)).OrderBy(remark => remark.Line)];
     }
 
     public Setup Setup { get; }
@@ -37,7 +37,7 @@ internal sealed class Checkup
     public Remark[] Remarks { get; }
 
     /// <summary>What the board itself will say of the pins, such as that one is a strapping pin.</summary>
-    public IEnumerable<Remark> PinWarnings => Setup.Wiring.Warnings.Cast<string>().Select(warning => new Remark(0, IsError: false, warning));
+    public IEnumerable<Remark> PinWarnings => Setup.Wiring.Warnings.Cast<string>().Select(warning => Remark.From(warning, isError: false));
 
     public (string Name, int Used, int Most)[] Limits { get; }
 
@@ -80,6 +80,20 @@ internal sealed class Checkup
             ("bindings", Count(panel.BindingAt), PanelLimits.Bindings),
             ("glyphs", panel.Glyphs.Length, PanelLimits.Glyphs),
         ];
+    }
+
+    // What the port would refuse. A file may keep it, because earlier releases took it.
+    private IEnumerable<Remark> Tolerated(HashSet<int> refused)
+    {
+        if (_script.IsFeed)
+        {
+            return [];
+        }
+
+        using var run = new DryRun(new Script(_script.Bytes, isFeed: true), Setup.Geometry);
+        HashSet<int> definitions =
+            [.. _script.Lines.Where(line => line.Line is { Error: not null } or { Command: PageCommand or WhenCommand }).Select(line => line.Number)];
+        return run.Errors.Where(error => definitions.Contains(error.Line) && !refused.Contains(error.Line)).Select(error => error with { IsError = false });
     }
 
     private List<Remark> ErrorsOn(Geometry size)

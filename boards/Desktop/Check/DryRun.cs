@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using NanoLcd.Emulator;
 using NanoLcd.Esp32;
 using NanoLcd.Panel;
@@ -6,7 +5,7 @@ using NanoLcd.Panel;
 namespace NanoLcd.Desktop;
 
 /// <summary>Gives a script to the board's own code, with no network, nothing saved and no tick, and notes what is refused.</summary>
-internal sealed partial class DryRun : IDisposable
+internal sealed class DryRun : IDisposable
 {
     private readonly Bench _bench;
 
@@ -18,7 +17,7 @@ internal sealed partial class DryRun : IDisposable
     {
         Setup ReadSettings() => new(Settings.Wiring, size, Settings.Rom, Settings.Timing);
 
-        var errors = new BootErrors(NoteBootError);
+        var errors = new BootErrors(Note);
         var keeper = new Keeper(new MemoryDrive(script.IsFeed ? null : script.Bytes), ReadSettings, chip);
         Setup = keeper.ReadSetup(errors);
         if (script.IsFeed)
@@ -57,12 +56,6 @@ internal sealed partial class DryRun : IDisposable
 
     public void Dispose() => _bench.Dispose();
 
-    [GeneratedRegex(@"^error: (?:panel\.txt line (?<line>\d+): )?(?<cause>.*)", RegexOptions.Singleline)]
-    private static partial Regex BootError();
-
-    [GeneratedRegex(@"^error: (?<cause>.*) \(line (?<line>\d+)\)\n", RegexOptions.Singleline)]
-    private static partial Regex FeedError();
-
     // The bus matters only for colours and contrast. A feed that does not name it is taken to have the one that it needs.
     private static Bench BenchFor(Script script, Setup setup)
     {
@@ -88,7 +81,7 @@ internal sealed partial class DryRun : IDisposable
 
     private void Feed(byte[] bytes)
     {
-        var feed = new PanelFeed(Panel, reply => Note(FeedError().Match(reply))) { NumbersLines = true };
+        var feed = new PanelFeed(Panel, Note) { NumbersLines = true };
         foreach (byte[] chunk in InputBytes.Chunks(new MemoryStream(bytes)))
         {
             feed.Receive(chunk, 0, chunk.Length);
@@ -97,14 +90,12 @@ internal sealed partial class DryRun : IDisposable
         feed.Complete();
     }
 
-    private void NoteBootError(string error) => Note(BootError().Match(error));
-
-    private void Note(Match error)
+    private void Note(string said)
     {
-        if (error.Success)
+        const string Prefix = "error: ";
+        if (said.StartsWith(Prefix, StringComparison.Ordinal))
         {
-            int line = int.TryParse(error.Groups["line"].Value, out int number) ? number : 0;
-            Errors.Add(new Remark(line, IsError: true, error.Groups["cause"].Value));
+            Errors.Add(Remark.From(said[Prefix.Length..], isError: true));
         }
     }
 }

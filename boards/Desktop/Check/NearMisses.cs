@@ -20,6 +20,7 @@ internal sealed partial class NearMisses(Script script, Setup setup, bool hasBro
         ZoneWithOppositeSign(line),
         JsonOverClock(line),
         BindingWithoutBroker(line),
+        SpareEnable(line),
         SecondDefinition(number, line),
     }
     .Concat(Mentions.UsedBy(line).Select(name => SumInField(name) ?? Misspelt(name)))
@@ -81,6 +82,11 @@ internal sealed partial class NearMisses(Script script, Setup setup, bool hasBro
     private string? BindingWithoutBroker(ReadLine line) =>
         line.Command is BindCommand && !script.IsFeed && !hasBroker && setup.Network.Host == null
             ? "no broker is set up, so nothing will arrive; add: setup mqtt HOST"
+            : null;
+
+    private string? SpareEnable(ReadLine line) =>
+        line.Command is SetupCommand { Keyword: "bus" } && !script.IsFeed && setup.Wiring.Data != null && setup.Wiring.Enables > setup.Geometry.Controllers
+            ? $"a {setup.Geometry} has no use for so many enable lines; take away the last, or add a line such as: setup display 40x4"
             : null;
 
     private string? SecondDefinition(int number, ReadLine line)

@@ -49,6 +49,16 @@ namespace NanoLcd
                 _setup.Geometry = new Geometry(40, 2);
             }
 
+            foreach (SetupLine line in lines)
+            {
+                // The port refuses it. In a file it only warns, because earlier releases took the line.
+                if (line.Error == null && IdleOptionOf(line) is string idle)
+                {
+                    line.Error = idle;
+                    _setup.Wiring.Warn(line.Place + idle);
+                }
+            }
+
             return _setup;
         }
 
@@ -56,6 +66,18 @@ namespace NanoLcd
         {
             bool isBaud = SetupArguments.TryNumber(words.Rest, out int baud) && baud is >= LowestBaud and <= HighestBaud;
             return isBaud ? baud : throw new ArgumentException("baud takes " + LowestBaud + " to " + HighestBaud + ", not " + Chars.Quote(words.Rest));
+        }
+
+        private static string? IdleOptionOf(SetupLine line)
+        {
+            string words = " " + line.Arguments.Rest.ToLower() + " ";
+            bool namesPorts = words.Contains("data") || words.Contains("mjkdz") || words.Contains("common");
+            return line.Part switch
+            {
+                SetupPart.Display when words.Contains("split") && words.Contains("order") => "a 16x1-split has one controller, and takes no order",
+                SetupPart.Bus when words.Contains(" map ") && !namesPorts => "map takes common, mjkdz, or ports such as rs 0 e 2 data 4 5 6 7",
+                _ => null,
+            };
         }
 
         private bool TryApply(SetupLine line)

@@ -30,6 +30,8 @@ public sealed class CheckTests : IDisposable
     [DataRow("zone GMT-3:30", "03:30 ahead of UTC; for one that is behind it, write: zone -03:30")]
     [DataRow("{\"time\":\"2026-12-21 06:30:00\"}\npage p {time}", "overwrites the clock's {time}")]
     [DataRow("page p {s:as stat}\nmap state 0=off|1=on", "no map 'stat' here, so the value shows as it is; did you mean 'state'?")]
+    [DataRow("page p {t:bar:.1}", "a bar or a spark takes only")]
+    [DataRow("setup bus pcf8574 map", "map takes")]
     [DataRow("bind t a/b", "add: setup mqtt HOST")]
     public void ANearMissIsAWarningWithItsMend(string lines, string warning)
     {

@@ -8,6 +8,10 @@ public class ExampleTests
     [DataRow("server", @"^backup-01      06:30\|CPU  37% █{4}.?\|Net  +\S{5} 64 Mb/s\|Free     11873412 kB$")]
     [DataRow("thermostat", @"°C\|.*\..*\|Set 22.0°    comfort\| +\S{4} 07:30$")]
     [DataRow("now-playing", @"^. Gymnopédie No. 1,\|     Erik Satie\|█{7}.\|1:12   Vol 40   3:05$")]
+    [DataRow("solar", @"^Sun +3.31kW\|House +676W\|Grid +-1.42kW\|↑ █{8}. +64%$")]
+    [DataRow("printer", @"^bracket-v2.gcode\|█{6}. +42%\|1:11:13 left   15:41\|215°C +Bed 60°C$")]
+    [DataRow("bedside", @"█.*\|.*█.*\| +Monday\| +21 December$")]
+    [DataRow("doors", @"^Front +. shut\|Kitchen +. OPEN\|Garage +. shut\|Last opened +5m ago$")]
     public void AnExampleShowsItsPicture(string name, string rows)
     {
         using var folder = new Folder();
@@ -16,6 +20,45 @@ public class ExampleTests
         Assert.AreEqual(0, outcome.Status, outcome.Error);
         Assert.MatchesRegex(rows, outcome.Rows);
         Assert.AreEqual(Pixels(Repository.PathOf($"docs/panels/{name}.png")), Pixels(folder["glass.png"]));
+    }
+
+    [TestMethod]
+    [DataRow("solar", "soc=9", 0, "^Battery low: 9%")]
+    [DataRow("printer", "state=idle", 0, "^Printer ready")]
+    [DataRow("doors", "garage=false", 601_000, "^The garage has been")]
+    public void AnExampleReacts(string name, string line, int milliseconds, string rows)
+    {
+        using var rig = new FedPanel(Geometry.Lcd20x4);
+        rig.Send(File.ReadAllText(Repository.PathOf($"docs/panels/{name}.txt")) + line + "\n");
+
+        Assert.MatchesRegex(rows, rig.After(100 + milliseconds));
+    }
+
+    [TestMethod]
+    public void TheBedsideClockDimsAtNight()
+    {
+        using var rig = new FedPanel(Geometry.Lcd20x4);
+        int light = -1;
+        rig.Panel.BacklightOutput = percent => light = percent;
+        rig.Send(File.ReadAllText(Repository.PathOf("docs/panels/bedside.txt")));
+        int LightAt(string moment)
+        {
+            rig.Send($"clock {moment}\n");
+            rig.After(2000);
+            return light;
+        }
+
+        Assert.AreEqual((100, 10, 100), (LightAt("2026-12-21T21:59:00Z"), LightAt("2026-12-21T21:59:59Z"), LightAt("2026-12-22T06:29:59Z")));
+    }
+
+    [TestMethod]
+    public void TheTutorialShowsWhatItSays()
+    {
+        string tutorial = File.ReadAllText(Repository.PathOf("docs/panel.md"));
+        string[] blocks = [.. tutorial.Split("```panel\n").Skip(1).Select(block => block.Split("```")[0])];
+
+        Assert.Contains(Outcome.WithInput(blocks[0], "panel", "--feed", "-").Output, tutorial);
+        Assert.AreEqual("washing   2.01kW|12:34 left", Outcome.WithInput(blocks[1], "panel", "--feed", "-").Rows);
     }
 
     [TestMethod]

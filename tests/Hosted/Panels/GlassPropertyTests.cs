@@ -43,6 +43,27 @@ public class GlassPropertyTests
         Assert.IsGreaterThan(200, numbers);
     }
 
+    [TestMethod]
+    [DynamicData(nameof(Glasses))]
+    public void WhatAFormatMakesIsWholeOrHashes(int columns, bool isAlert)
+    {
+        string[] formats = ["{s:duration}", "{s:7:duration}", "{at:%H:%M:%S}", "{at:<6:%d.%m.%Y}", "{at:age}", "{w:si}", "{w:4:si}", "{s:as m}", "{c}"];
+        string[] whole = ["1:11:13", "06:00:15", "21.12.2026", "29m", "30m", "3.31k", "3.3k", "3k", "98765", "6612"];
+        var random = new Random(columns);
+        for (int round = 0; round < (Sweeps.AreWhole ? 200 : 20); round++)
+        {
+            string layout = string.Concat(Enumerable.Range(0, 3).Select(_ => Pick(random, formats) + Pick(random, [" ", "{:fill}", " and then "])));
+            var rig = new Rig(columns, columns > 40 ? 1 : 2);
+            rig.Do("s=4273;w=3306;at=2026-12-21T06:00:15Z;clock 2026-12-21T06:30:00Z;map m 1=a|*=98765;calc c w * 2", 0);
+            Assert.AreEqual("ok\n", rig.Send(isAlert ? $"when w > 0 alert {layout}\n" : $"page p {layout}\n"), layout);
+            for (int step = 0; step < 8; step++)
+            {
+                string shown = rig.After(1100);
+                Assert.IsEmpty(Regex.Matches(shown, @"\d[\d.:km]*").Select(run => run.Value).Except(whole), $"'{layout}' shows '{shown}'");
+            }
+        }
+    }
+
     private static string Pick(Random random, string[] choices) => choices[random.Next(choices.Length)];
 
     private static decimal Draw(Random random)
