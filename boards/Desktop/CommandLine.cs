@@ -16,6 +16,7 @@ internal static class CommandLine
           nanolcd panel --size 20x4 --pty /tmp/lcd
           nanolcd panel --config panel.txt
           nanolcd check panel.txt
+          nanolcd flash panel.txt --port /dev/ttyUSB0
           nanolcd send --port /dev/ttyUSB0 temp=21.5
           nanolcd demo lcm1602b
           nanolcd doctor --bus gpio4-rw --fault bridge:D5-D6
@@ -34,6 +35,7 @@ internal static class CommandLine
             ShowCommand.Create(options, streams),
             PanelCommand.Create(options, streams),
             CheckCommand.Create(options, streams),
+            FlashCommand.Create(streams),
             SendCommand.Create(streams),
             DemoCommand.Create(options, streams),
             DoctorCommand.Create(options, streams),

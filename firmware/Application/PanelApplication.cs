@@ -10,6 +10,12 @@ namespace NanoLcd
         /// <summary>With less free heap than this, it matters how that is broken up.</summary>
         public const int SmallHeapBytes = 24_000;
 
+        /// <summary>How the console's line <c>up:</c> ends after a good boot. <c>nanolcd flash</c> waits for it.</summary>
+        public const string NoBootErrors = "no errors";
+
+        // Once more after this, because a chip's own USB port loses what is said as it comes back from a reset.
+        private const int AnnounceAgainMilliseconds = 4000;
+
         // For the serial feed, all that is not text at its limit, the calls' frames and a line's garbage. A save goes deepest.
         private const int WorkingBytes = 7200, SavingBytes = 2000;
 
@@ -17,6 +23,7 @@ namespace NanoLcd
         private readonly SteadyTime _time;
         private SystemValues _systemValues = null!;
         private SerialInput? _input;
+        private long _announceAt;
 
         public PanelApplication(IBoard board, SteadyTime time)
         {
@@ -85,6 +92,11 @@ namespace NanoLcd
             }
 
             Panel.Tick();
+            if (now >= _announceAt)
+            {
+                Announce(now);
+            }
+
             if (Keeper.Tick(now) is string error)
             {
                 _board.Log("error: " + error);
@@ -137,6 +149,13 @@ namespace NanoLcd
             return new NetworkService(_board, network, setup, Panel);
         }
 #endif
+
+        private void Announce(long now)
+        {
+            _announceAt = _announceAt == 0 ? now + AnnounceAgainMilliseconds : Times.Never;
+            string health = Screen!.Problem ?? (BootErrorCount == 0 ? NoBootErrors : BootErrorCount + " of its lines or pins refused");
+            _board.Log("up: " + Screen.Columns + "x" + Screen.Rows + ", " + health);
+        }
 
         // A refusal that names a limit is better than running out of memory at some later line.
         private void ReserveOnASmallHeap(BootErrors errors)

@@ -22,6 +22,7 @@ namespace NanoLcd
         private long _lookAt;
         private long _clockAt;
         private string? _waitsFor = string.Empty;
+        private string? _address;
         private bool _isShown;
         private bool _isHushed;
 
@@ -88,6 +89,12 @@ namespace NanoLcd
                 _feed.HasNetwork = address != null;
             }
 
+            if (address != null && address != _address)
+            {
+                _board.Log("network: address " + address);
+            }
+
+            _address = address;
             _panel.SetSystemValue("IP", address ?? "--");
             _panel.SetSystemValue("Link", link);
             Report(waitsFor);

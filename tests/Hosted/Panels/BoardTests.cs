@@ -100,7 +100,7 @@ public class BoardTests
     [TestMethod]
     public void ASmallHeapLowersTheLimitOnTextAndTheRefusalNamesIt()
     {
-        using FlawedBoard board = new FlawedBoard { FreeBytes = 13_500 }.Boot(DevKitC3.Parallel);
+        using FlawedBoard board = new FlawedBoard { FreeBytes = 11_200 }.Boot(DevKitC3.Parallel);
         char[] store = board.Panel.Values.Store.Text;
 
         string replies = board.Send(string.Concat("abcd".Select(name => $"{name}={new string('x', 500)}\n")), 2000);
@@ -110,8 +110,8 @@ public class BoardTests
     }
 
     [TestMethod]
-    [DataRow(13_500, 1, 512)]
-    [DataRow(13_500, 2, 64)]
+    [DataRow(11_200, 1, 512)]
+    [DataRow(11_200, 2, 64)]
     [DataRow(51_234, 4, 512)]
     public void ALongLinesRoomIsGivenBackOnlyWhereTheHeapIsTight(int freeBytes, int lines, int room)
     {
@@ -126,7 +126,7 @@ public class BoardTests
     [TestMethod]
     public void TheRoomOfALineThatEndsAHostsSessionIsGivenBackToo()
     {
-        using FlawedBoard board = new FlawedBoard { FreeBytes = 13_500 }.Boot(DevKitC3.Parallel);
+        using FlawedBoard board = new FlawedBoard { FreeBytes = 11_200 }.Boot(DevKitC3.Parallel);
         string text = new('x', 500);
         board.Send($"a={text}\nb={text}\n", 2000);
 

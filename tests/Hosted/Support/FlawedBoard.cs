@@ -28,6 +28,8 @@ internal sealed class FlawedBoard : EmulatedBoard, IDisposable
 
     public List<string> Logged { get; } = [];
 
+    public List<string> Announced { get; } = [];
+
     /// <summary>Whether nothing is on the RX pin, so that it picks up noise unless it is pulled up.</summary>
     public bool IsRxOpen { get; set; }
 
@@ -94,7 +96,8 @@ internal sealed class FlawedBoard : EmulatedBoard, IDisposable
         return Uart;
     }
 
-    public override void Log(string line) => Logged.Add(Uart.IsOutOfMemory ? throw new InsufficientMemoryException() : line);
+    public override void Log(string line) =>
+        (line.StartsWith("up: ", StringComparison.Ordinal) ? Announced : Logged).Add(Uart.IsOutOfMemory ? throw new InsufficientMemoryException() : line);
 
     public void Dispose() => Bench.Dispose();
 }
