@@ -31,7 +31,7 @@ public class SubsetTests
     [TestMethod]
     [DataRow("public static object M() => new int[2, 3];", "false", "NANO002")]
     [DataRow("public static object M() => new System.Text.StringBuilder();", "false", "CS0234")]
-    [DataRow("", "true", "nuget install nanoFramework.Tools.MetadataProcessor")]
+    [DataRow("", "true", "NANO101: An image needs nanoFramework's metadata processor")]
     public void ARealBuildFailsAndSaysWhy(string member, string image, string message)
     {
         using var folder = new Folder();
