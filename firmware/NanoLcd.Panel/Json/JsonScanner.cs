@@ -36,6 +36,15 @@ namespace NanoLcd.Panel
         /// <summary>Whether the value that is being read is a string, and not a number or a word.</summary>
         protected bool IsString => _token.IsString;
 
+        protected bool IsNonNumber => _token.IsNonNumber;
+
+        protected bool AwaitsKey => _awaited is Awaited.Key or Awaited.KeyOrClose;
+
+        /// <summary>Whether a member's key or its value may come next.</summary>
+        protected bool IsBetweenTokens => _awaited <= Awaited.KeyOrClose && _depth > 0;
+
+        protected bool IsInArray => _depth > 0 && _indices[_depth - 1] >= 0;
+
         public void Begin()
         {
             _awaited = Awaited.Value;
@@ -75,6 +84,29 @@ namespace NanoLcd.Panel
                 throw new ArgumentException("the JSON ends too early");
             }
         }
+
+        /// <summary>Brings the path up to what comes next: to the dot before a key, or to the whole path of a value.</summary>
+        protected void LookAhead()
+        {
+            if (AwaitsKey || IsInArray)
+            {
+                BeginMember();
+            }
+
+            if (IsInArray)
+            {
+                AddIndex(_indices[_depth - 1]);
+            }
+        }
+
+        /// <summary>Goes on as if it had read the member that comes next, of which it is not told.</summary>
+        protected void PassMember()
+        {
+            _indices[_depth - 1] += IsInArray ? 1 : 0;
+            _awaited = Awaited.CommaOrClose;
+        }
+
+        protected void CountPassed(int characters) => _size += characters;
 
         protected abstract void OnCharacter(char c);
 

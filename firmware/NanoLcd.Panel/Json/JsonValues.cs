@@ -146,6 +146,12 @@ namespace NanoLcd.Panel
 
         private void SetValue(int nameStart, int nameEnd)
         {
+            if (IsNonNumber)
+            {
+                _values.Outdate(_values.Find(_name, nameStart, nameEnd));
+                return;
+            }
+
             char[] cells = _text;
             int start = _first;
             int end = start + _length;

@@ -65,7 +65,7 @@ public class JsonTests
         Assert.AreEqual("1,3|", rig.After());
     }
 
-    private static JsonNode? Generate(Random random, int depth) => random.Next(depth < 4 ? 8 : 5) switch
+    internal static JsonNode? Generate(Random random, int depth) => random.Next(depth < 4 ? 8 : 5) switch
     {
         0 => null,
         1 => random.Next(2) == 0,
