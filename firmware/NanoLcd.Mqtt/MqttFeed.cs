@@ -17,6 +17,11 @@ namespace NanoLcd.Mqtt
         private readonly MqttClient _client;
         private readonly Inbox _inbox;
         private readonly Outbox _outbox;
+        private readonly Backlog _backlog = new();
+        private readonly Hesitation _hesitation;
+        private bool _isReading;
+        private bool _hasRead;
+        private bool _hasSent;
 
         /// <summary>Describes the connection. The first tick begins to make it.</summary>
         /// <param name="panel">The panel.</param>
@@ -41,11 +46,13 @@ namespace NanoLcd.Mqtt
             var topics = new Topics(id);
             _panel = panel;
             _time = new SteadyTime(panel.Screen.Clock);
-            _outbox = new Outbox(panel, topics);
-            _inbox = new Inbox(panel, topics, _outbox);
+            _hesitation = new Hesitation(~id.GetHashCode());
+            _outbox = new Outbox(panel, topics, _backlog, _hesitation);
+            _inbox = new Inbox(panel, topics, _outbox, _backlog);
             byte[] greeting = Packets.Connect("nanolcd-" + id, user, password, topics.Own + "status", "offline", MqttClient.KeepAliveSeconds);
             _client = new MqttClient(link, greeting, _inbox, id.GetHashCode());
             panel.FeedListener += Tell;
+            panel.Publisher += Publish;
         }
 
         /// <summary>Whether the broker has let the panel in.</summary>
@@ -53,6 +60,9 @@ namespace NanoLcd.Mqtt
 
         /// <summary>Whether the broker has turned the panel away, as for a wrong password.</summary>
         public bool IsRefused => _client.IsRefused;
+
+        /// <summary>Whether the broker has let the panel in, and yet passes on none of its messages, as an access list may have it.</summary>
+        public bool IsShutOut => IsOnline && _outbox.Subscriptions.IsShutOut(_backlog.CaughtUpAt);
 
         /// <summary>Why the panel is not online, or null. It never has the password in it.</summary>
         public string? Problem => _client.Problem;
@@ -77,11 +87,12 @@ namespace NanoLcd.Mqtt
                 long deadline = now + BudgetMilliseconds;
                 for (int round = 0; isBusy && now < deadline && round < MostRounds; round++)
                 {
-                    isBusy = Exchange(now);
+                    isBusy = Exchange(now, looks: round == 0 || _hasSent);
                     now = isBusy ? _time.Read() : now;
                 }
 
                 _client.Maintain(now, HasNetwork);
+                _outbox.Publisher.Follow(_client, now);
             }
             catch (OutOfMemoryException)
             {
@@ -98,19 +109,43 @@ namespace NanoLcd.Mqtt
         public void Dispose()
         {
             _panel.FeedListener -= Tell;
+            _panel.Publisher -= Publish;
             _client.Drop("the feed has been closed");
             HasNetwork = false;
             FollowClient(0);
         }
 
-        private bool Exchange(long now)
+        private bool Exchange(long now, bool looks)
         {
             bool isBusy = _client.Write(now);
-            isBusy |= _client.IsFree && _outbox.SendNext(_client, now);
-            isBusy |= !(IsOnline && _outbox.IsBackedUp) && _client.Read(now);
+            
+            // Looking for something to send costs as much as 400 skipped bytes. So while bytes come, only answers go out between ticks.
+            if (_client.IsFree && (looks || _outbox.IsBackedUp || !_hasRead))
+            {
+                isBusy |= _hasSent = _outbox.SendNext(_client, now);
+            }
+
+            if (!(IsOnline && _outbox.IsBackedUp))
+            {
+                isBusy |= Read(now);
+            }
+
             FollowClient(now);
             return isBusy;
         }
+
+        private bool Read(long now)
+        {
+            _inbox.Now = now;
+            _isReading = true;
+            _hasRead = _client.Read(now);
+            _isReading = false;
+            _backlog.CaughtUpAt = _hasRead ? _backlog.CaughtUpAt : now;
+            return _hasRead;
+        }
+
+        private void Publish(string name, string? text) =>
+            _outbox.Publisher.Add(name, text, _time.Read(), delay: _isReading && text != null ? _hesitation.Next() : 0);
 
         private void FollowClient(long now)
         {
@@ -121,6 +156,7 @@ namespace NanoLcd.Mqtt
 
             IsOnline = _client.IsOnline;
             _inbox.Forget();
+            _isReading = false;
             _outbox.Reset(now);
             if (!IsOnline)
             {

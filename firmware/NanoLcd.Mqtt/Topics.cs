@@ -5,16 +5,22 @@ namespace NanoLcd.Mqtt
     /// <summary>The panel's topics, and how a name goes into one and comes back.</summary>
     internal sealed class Topics
     {
-        public const string Everyone = "nanolcd/all/";
+        public const string Root = "nanolcd/";
+        public const string Everyone = Root + "all/";
         public const string HomeAssistantStatus = "homeassistant/status";
 
-        public Topics(string id) => Id = id;
+        public Topics(string id)
+        {
+            Id = id;
+            Own = Root + id + "/";
+            Discovery = "homeassistant/device/" + id + "/config";
+        }
 
         public string Id { get; }
 
-        public string Own => "nanolcd/" + Id + "/";
+        public string Own { get; }
 
-        public string Discovery => "homeassistant/device/" + Id + "/config";
+        public string Discovery { get; }
 
         /// <summary>Writes what has a meaning in a topic as %XX, so that any name is one level.</summary>
         public static string LevelOf(string name)
@@ -44,7 +50,8 @@ namespace NanoLcd.Mqtt
             return Chars.ToText(text, 0, length);
         }
 
-        public string StateOf(string name) => Own + "state/" + LevelOf(name);
+        /// <summary>Gives the topic of a menu item's state. The light has taken <c>state/backlight</c>.</summary>
+        public string StateOf(string name) => Own + (name == "backlight" ? "state/menu/" : "state/") + LevelOf(name);
 
         /// <summary>Gives each filter that a panel subscribes to, from 0, and then null.</summary>
         public string? FilterAt(int index) => index switch
@@ -55,19 +62,20 @@ namespace NanoLcd.Mqtt
             3 => Everyone + "line",
             4 => Everyone + "set/#",
             5 => HomeAssistantStatus,
+            6 => Own + Subscriptions.Echo,
+            7 => Own + Subscriptions.Echo + "/#",
             _ => null,
         };
 
-        /// <summary>Gives what follows the panel's prefix, or that of all panels; or null.</summary>
-        public string? RestOf(string topic)
+        /// <summary>Gives what follows the panel's prefix, or that of all panels; or nothing.</summary>
+        public string RestOf(string topic)
         {
-            string own = Own;
-            if (topic.StartsWith(own))
+            if (topic.StartsWith(Own))
             {
-                return topic.Substring(own.Length);
+                return topic.Substring(Own.Length);
             }
 
-            return topic.StartsWith(Everyone) ? topic.Substring(Everyone.Length) : null;
+            return topic.StartsWith(Everyone) ? topic.Substring(Everyone.Length) : string.Empty;
         }
     }
 }

@@ -1,6 +1,6 @@
 namespace NanoLcd.Panel
 {
-    /// <summary>Calculations, maps, and the conditions on pages' turns. A panel makes this for the first of them.</summary>
+    /// <summary>Calculations, maps, publications, and the conditions on pages' turns. A panel makes this for the first of them.</summary>
     internal sealed class ExtraDefinitions : IExtraDefinitions
     {
         private const int Turn = 1;
@@ -12,11 +12,13 @@ namespace NanoLcd.Panel
             _pages = pages;
             Calculations = new Calculations(values, reading);
             Maps = reading.Maps = new Maps(values, reading);
+            Publications = new Publications(values);
             Turns = new RuleBook(values, reading, ValueFlags.Gating);
         }
 
         internal readonly Calculations Calculations;
         internal readonly Maps Maps;
+        internal readonly Publications Publications;
 
         /// <summary>Each rule's argument is the page that takes its turn only while it holds.</summary>
         internal readonly RuleBook Turns;
@@ -60,6 +62,7 @@ namespace NanoLcd.Panel
 
         public bool DropValue(int value)
         {
+            Publications.RemoveFor(value);
             bool hadTurn = Turns.RemoveFor(value);
             return Calculations.RemoveFor(value) || hadTurn;
         }
@@ -79,6 +82,7 @@ namespace NanoLcd.Panel
             Turns.RemoveFor(-1);
             Calculations.Clear();
             Maps.Clear();
+            Publications.RemoveFor(-1);
         }
 
         private int RestingPages()

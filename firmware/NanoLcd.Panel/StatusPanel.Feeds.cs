@@ -28,6 +28,9 @@ namespace NanoLcd.Panel
         /// <summary>The page whose turn it is.</summary>
         internal int PageIndex => _stage.Pages.Page;
 
+        /// <summary>The same, or -1 since the pages have turned by themselves.</summary>
+        internal int ChosenPageIndex => _stage.Pages.HasMovedOn ? -1 : _stage.Pages.Page;
+
         /// <summary>Counts the pages that have come and gone.</summary>
         internal int PageChanges => _pages.Changes;
 
@@ -98,6 +101,39 @@ namespace NanoLcd.Panel
             }
 
             Confirm(item.Name, null);
+        }
+
+        /// <summary>Acts as if a text had been confirmed in the menu.</summary>
+        internal void ChangeItem(BoundItem item, string text)
+        {
+            Set(item.Name, text);
+            try
+            {
+                Announce(item.Name, ItemOf(item.Name)?.Text ?? text);
+            }
+            catch (Exception exception)
+            {
+                LastError = exception;
+            }
+        }
+
+        internal bool IsBound(string name)
+        {
+            lock (_gate)
+            {
+                int value = _values.Find(name.ToCharArray());
+                return value >= 0 && _values.Has(value, ValueFlags.Bound);
+            }
+        }
+
+        /// <summary>Lights an idle display, as a button does.</summary>
+        internal void Wake()
+        {
+            lock (_gate)
+            {
+                _lamp.WokenAt = _gate.Time.Read();
+                _gate.Invalidate();
+            }
         }
 
         /// <summary>Puts a host's picture in front of the pages, or gives the display back with null.</summary>

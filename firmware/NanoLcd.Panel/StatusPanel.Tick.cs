@@ -167,7 +167,17 @@ namespace NanoLcd.Panel
                 Set(name, text);
             }
 
+            Announce(name, text);
+        }
+
+        private void Announce(string name, string? text)
+        {
             FeedListener?.Invoke(Key.None, text == null ? "action " + name : name + "=" + text);
+            if (Extras.AreBuilt)
+            {
+                OfferToPublish(name, text);
+            }
+
             MenuChanged?.Invoke(name, text);
         }
 

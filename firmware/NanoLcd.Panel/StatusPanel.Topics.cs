@@ -1,3 +1,4 @@
+using System;
 using System.Collections;
 
 namespace NanoLcd.Panel
@@ -13,6 +14,55 @@ namespace NanoLcd.Panel
             {
                 _bindings.Define(cells, Limited(topic), Limited(path));
                 _gate.Invalidate();
+            }
+        }
+
+        /// <summary>The same, only from the messages that have some text at another path, such as <c>37</c> at <c>id</c>.</summary>
+        public void BindTopic(string name, string topic, string path, string wherePath, string whereText) =>
+            BindTopic(name, topic, Binding.SearchOf(Limited(path), Limited(wherePath), Limited(whereText)));
+
+        /// <summary>Publishes each change that is confirmed through a value's menu item, wherever the panel has an MQTT feed.</summary>
+        /// <param name="name">The value.</param>
+        /// <param name="topic">Where to.</param>
+        /// <param name="payload">What is sent, with the value in place of <c>$value</c>. If it is empty, the value alone is.</param>
+        public void Publish(string name, string topic, string payload = "")
+        {
+            char[] cells = Names.From(name);
+            lock (_gate)
+            {
+                if (_boundItems.Find(cells) == null)
+                {
+                    throw new ArgumentException("there is no menu item " + Chars.Quote(name) + "; its menu line comes first");
+                }
+
+                Extra.Publications.Define(_values.Find(cells), 0, Limited(topic), Limited(payload));
+            }
+        }
+
+        /// <summary>Publishes on connecting and then so often, for a source that wants a keep-alive. 0 seconds ends that.</summary>
+        public void PublishEvery(int seconds, string topic, string payload = "")
+        {
+            lock (_gate)
+            {
+                seconds = Accept(seconds, Publications.LongestSeconds, "the time between messages");
+                Extra.Publications.Define(Publications.Timed, seconds, Limited(topic), Limited(payload));
+            }
+        }
+
+        /// <summary>Counts the bindings that have come and gone.</summary>
+        internal int BindingChanges => _bindings.Changes;
+
+        /// <summary>Counts the same of publications.</summary>
+        internal int PublicationChanges => _extras == null ? 0 : Extra.Publications.Changes;
+
+        /// <summary>The feed that publishes, which is told of each confirmed change. An action has no text.</summary>
+        internal MenuListener? Publisher { get; set; }
+
+        internal Publication? PublicationAt(int index)
+        {
+            lock (_gate)
+            {
+                return _extras != null && index < Extra.Publications.Count ? Extra.Publications.Describe(index) : null;
             }
         }
 
@@ -33,14 +83,34 @@ namespace NanoLcd.Panel
             }
         }
 
-        /// <summary>Sets a value from its topic, unless it has been bound otherwise meanwhile.</summary>
-        internal void SetBound(Binding binding, string text)
+        internal bool FollowsTopic(string filter)
         {
             lock (_gate)
             {
-                if (_bindings.Holds(binding))
+                return _bindings.HasTopic(filter);
+            }
+        }
+
+        /// <summary>Sets what one message has brought each <see cref="Binding"/>. Rules and sums see all of it at once.</summary>
+        internal void SetBound(ArrayList bindings, int bindingChanges)
+        {
+            lock (_gate)
+            {
+                long now = _gate.Time.Read();
+                try
                 {
-                    Set(binding.Name, text);
+                    foreach (Binding binding in bindings)
+                    {
+                        // A long message outlasts many ticks, and the value may have been bound otherwise meanwhile.
+                        if (binding.Found != null && (bindingChanges == _bindings.Changes || _bindings.Holds(binding)))
+                        {
+                            SetBound(binding.Name.ToCharArray(), Chars.TrimmedCells(binding.Found), now);
+                        }
+                    }
+                }
+                finally
+                {
+                    Settle(now);
                 }
             }
         }
@@ -61,6 +131,33 @@ namespace NanoLcd.Panel
                 _bindings.Disconnect();
                 _gate.Invalidate();
             }
+        }
+
+        // A menu value outlasts its source's silence. Two panels that follow each other would otherwise pass the blank round for ever.
+        private void SetBound(char[] name, char[] text, long now)
+        {
+            bool isBlank = text.Length == 0 || (text[0] == 'N' && new string(text) == BoundItem.Unknown && _boundItems.Find(name) != null);
+            if (isBlank)
+            {
+                _values.Outdate(_values.Find(name));
+            }
+            else
+            {
+                _values.Set(name, 0, name.Length, text, 0, text.Length, now);
+            }
+        }
+
+        private void OfferToPublish(string name, string? text)
+        {
+            for (int index = 0; Publisher == null && PublicationAt(index) is Publication publication; index++)
+            {
+                if (publication.Name == name)
+                {
+                    Alert(name + " was not sent: no broker is set up");
+                }
+            }
+
+            Publisher?.Invoke(name, text);
         }
     }
 }

@@ -78,6 +78,7 @@ internal sealed class Checkup
             ("maps", Count(panel.MapAt), PanelLimits.Maps),
             ("menu items", Count(panel.ItemAt), PanelLimits.BoundItems),
             ("bindings", Count(panel.BindingAt), PanelLimits.Bindings),
+            ("publish lines", Count(panel.PublicationAt), PanelLimits.Publications),
             ("glyphs", panel.Glyphs.Length, PanelLimits.Glyphs),
         ];
     }

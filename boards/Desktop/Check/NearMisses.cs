@@ -17,6 +17,7 @@ internal sealed partial class NearMisses(Script script, Setup setup, bool hasBro
         CommandTakenAsValue(line),
         RemarkTakenAsText(line),
         ChoiceWithSpace(line),
+        ChoiceOfNone(line),
         ZoneWithOppositeSign(line),
         JsonOverClock(line),
         BindingWithoutBroker(line),
@@ -45,6 +46,11 @@ internal sealed partial class NearMisses(Script script, Setup setup, bool hasBro
     private static string? ChoiceWithSpace(ReadLine line) => line.Command is MenuCommand { Kind: "choice" } menu && menu.Label.Contains('|')
         ? $"the options end at the first space, so the label is '{menu.Label}'; put quotes round options that have spaces"
         : null;
+
+    private string? ChoiceOfNone(ReadLine line) =>
+        setup.Network.Host != null && line.Command is MenuCommand menu && menu.Options.Split('|').Contains("none", StringComparer.OrdinalIgnoreCase)
+            ? "Home Assistant takes the option none for an unknown state; call it something else, such as off"
+            : null;
 
     private static string? ZoneWithOppositeSign(ReadLine line)
     {
@@ -80,8 +86,8 @@ internal sealed partial class NearMisses(Script script, Setup setup, bool hasBro
 
     // A feed cannot know what the board has.
     private string? BindingWithoutBroker(ReadLine line) =>
-        line.Command is BindCommand && !script.IsFeed && !hasBroker && setup.Network.Host == null
-            ? "no broker is set up, so nothing will arrive; add: setup mqtt HOST"
+        line.Command is BindCommand or PublishCommand && !script.IsFeed && !hasBroker && setup.Network.Host == null
+            ? "no broker is set up, so this does nothing; add: setup mqtt HOST"
             : null;
 
     private string? SpareEnable(ReadLine line) =>

@@ -100,6 +100,11 @@ internal sealed class PanelRun(BenchOptions options, ParseResult parsed, Streams
         _isOffline = !session.IsRealTime;
         OpenFeeds(session);
         Warn(session, setup.Geometry);
+        if (!_isOffline && Id == null && setup.Network is { Host: not null, Id: string id })
+        {
+            session.Note($"warning: this run takes the id '{id}', and throws a real panel of that id off the broker; give it another with --id.\n");
+        }
+
 
         var board = new EmulatedBoard(bench, _port == null ? null : new TerminalPort(_port), line => Log(session, line)) { Drive = drive };
         var supervisor = new Supervisor(board);

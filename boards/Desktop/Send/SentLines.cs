@@ -91,7 +91,8 @@ internal sealed partial class SentLines
     private void Define(ReadLine line, LineCommand command)
     {
         int index = _definitions.FindIndex(earlier =>
-            earlier.Command!.GetType() == command.GetType() && IsAbout(earlier, command.Subject));
+            earlier.Command!.GetType() == command.GetType() && IsAbout(earlier, command.Subject)
+            && (earlier.Command as PublishCommand)?.Publication.Topic == (command as PublishCommand)?.Publication.Topic);
         if (index >= 0)
         {
             _definitions[index] = line;

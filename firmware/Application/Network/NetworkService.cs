@@ -84,6 +84,12 @@ namespace NanoLcd
                 waitsFor = "Waiting for broker " + _host + (_feed.Problem == null ? string.Empty : ": " + _feed.Problem);
             }
 
+            if (_feed is { IsShutOut: true })
+            {
+                link = "refused";
+                waitsFor = "Waiting for broker " + _host + ": it passes nothing on, so check its access list";
+            }
+
             if (_feed != null)
             {
                 _feed.HasNetwork = address != null;

@@ -20,6 +20,9 @@ namespace NanoLcd
         private readonly SetupSource _settings;
         private readonly Chip _chip;
         private readonly IBoard? _board;
+#if !NO_NETWORK
+        private readonly Allowance _networkSaves = new(most: 10, milliseconds: 600_000);
+#endif
         private StatusPanel? _panel;
         private MenuValues? _menuValues;
 
@@ -151,7 +154,16 @@ namespace NanoLcd
             Settle();
         }
 
-        public void Save() => Write(withPanel: true);
+        public void Save(bool isRationed)
+        {
+#if !NO_NETWORK
+            if (isRationed && !_state.HoldsPanel() && !_networkSaves.TryTake(_panel!.Now))
+            {
+                throw new InvalidOperationException("nothing was saved: to spare the flash, the network may save ten changes and then one every ten minutes");
+            }
+#endif
+            Write(withPanel: true);
+        }
 
         public void Setup(string keyword, string arguments)
         {

@@ -137,6 +137,14 @@ namespace NanoLcd
             }
         }
 
+        /// <summary>Whether saving the panel now would write nothing.</summary>
+        public bool HoldsPanel()
+        {
+            uint sum = Checksum.Start;
+            Compose(line => sum = Checksum.Add(sum, line), withPanel: true);
+            return sum == _bodySum;
+        }
+
         private static void Put(IFile file, string line) => file.Write(Encoding.UTF8.GetBytes(line + "\n"));
 
         private string NameOf(int turn) => UserFile.StemOf(_drive.FileName) + (turn == 0 ? ".saved-a" : ".saved-b");

@@ -51,7 +51,7 @@ namespace NanoLcd.Mqtt
             string failure = "the name " + _host + " is not known";
             try
             {
-                IPAddress? address = NameLookup.IsAddress(_host) ? IPAddress.Parse(_host) : Platform.Resolve(_host);
+                IPAddress? address = NameLookup.IsAddress(_host) ? IPAddress.Parse(_host) : NameLookup.Find(_host, Platform.Resolve);
                 if (address != null && OpenSocket())
                 {
                     failure = "nothing takes the connection";

@@ -17,7 +17,7 @@ namespace NanoLcd.Mqtt
         private readonly byte[] _greeting;
         private readonly PacketReader _reader;
         private readonly Random _random;
-        private readonly byte[] _received = new byte[128];
+        private readonly byte[] _received = new byte[512];
         private int _index;
         private int _count;
         private byte[]? _sending;
@@ -26,6 +26,7 @@ namespace NanoLcd.Mqtt
         // What is still owed of a message that goes in pieces. Nothing else may come between them.
         private int _owed;
         private int _packetId;
+        private int _shortLives;
         private State _state;
         private int _pause = FirstPauseMilliseconds;
         private long _triedAt;
@@ -59,6 +60,11 @@ namespace NanoLcd.Mqtt
         /// <summary>Whether the next packet, or the next piece of one, can be given.</summary>
         public bool IsFree => _state == State.Online && _sending == null;
 
+        /// <summary>The pings of this connection. All that was sent before one has arrived once that is answered.</summary>
+        public int Pings { get; private set; }
+
+        public int PingAnswers => _reader.PingAnswers;
+
         public bool IsBetweenPackets => _reader.IsBetweenPackets;
 
         /// <summary>Moves the connection on. Call it once a tick, after taking what has come.</summary>
@@ -74,7 +80,9 @@ namespace NanoLcd.Mqtt
             }
             else if ((hasNetwork ? _link.Failure : "the network is down") is string failure)
             {
-                Drop(failure);
+                // A broker lets in the newer of two clients with one id, and throws out the older.
+                _shortLives = IsOnline && hasNetwork && now - _triedAt < SteadyMilliseconds ? _shortLives + 1 : 0;
+                Drop(_shortLives > 1 ? failure + ": has another panel this id?" : failure);
             }
             else if (now - _heardAt >= SilenceMilliseconds)
             {
@@ -134,6 +142,7 @@ namespace NanoLcd.Mqtt
             if (IsFree && _owed == 0 && now - _pingedAt >= PingMilliseconds)
             {
                 _pingedAt = now;
+                Pings++;
                 Send(Packets.Ping());
             }
 
@@ -196,7 +205,7 @@ namespace NanoLcd.Mqtt
         {
             _state = State.Opening;
             _triedAt = _heardAt = _pingedAt = _now;
-            _index = _count = _owed = 0;
+            _index = _count = _owed = Pings = 0;
             _reader.Reset();
             _link.Open();
         }

@@ -12,6 +12,26 @@ namespace NanoLcd.Mqtt
         private const int HeaderSize = 12, LongestAnswer = 512;
         private const int AddressType = 1, InternetClass = 1, AddressSize = 4;
 
+        public delegate IPAddress? Resolver(string host);
+
+        /// <summary>Looks a name up, and one without a dot also as NAME.local, as a desktop does.</summary>
+        public static IPAddress? Find(string host, Resolver resolve)
+        {
+            try
+            {
+                if (resolve(host) is IPAddress address)
+                {
+                    return address;
+                }
+            }
+            catch (SocketException)
+            {
+                // The other spelling may still be known.
+            }
+
+            return host.IndexOf('.') < 0 ? resolve(host + ".local") : null;
+        }
+
         public static bool IsAddress(string host)
         {
             bool isNumeric = host.Split('.').Length == AddressSize;

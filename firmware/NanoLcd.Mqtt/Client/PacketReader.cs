@@ -13,7 +13,8 @@ namespace NanoLcd.Mqtt
 
         void End();
 
-        void SubscriptionRefused();
+        /// <summary>The broker has answered the oldest subscription, or end of one, that it had not.</summary>
+        void Acknowledged(bool isRefused);
     }
 
     /// <summary>Reads a broker's packets from bytes in any split, in bounded memory, whatever length the broker states.</summary>
@@ -50,6 +51,8 @@ namespace NanoLcd.Mqtt
         /// <summary>Whether the bytes have broken the protocol, after which none can be trusted.</summary>
         public bool IsBroken { get; private set; }
 
+        public int PingAnswers { get; private set; }
+
         public bool IsBetweenPackets => _part == Part.First;
 
         private bool IsMessage => (_first & ~Packets.RetainFlag) == (int)PacketKind.Publish;
@@ -59,6 +62,7 @@ namespace NanoLcd.Mqtt
             _part = Part.First;
             ConnectCode = NoAnswer;
             IsBroken = false;
+            PingAnswers = 0;
         }
 
         /// <summary>Takes bytes up to the end of a packet, or of a piece of a payload. Gives where it stopped.</summary>
@@ -122,6 +126,7 @@ namespace NanoLcd.Mqtt
                 _ => IsMessage && _left > 2,
             };
             IsBroken = !fits || (_first == (int)PacketKind.ConnectAnswer) != (ConnectCode == NoAnswer);
+            PingAnswers += _first == (int)PacketKind.PingAnswer ? 1 : 0;
             _count = 0;
             _part = IsMessage ? Part.TopicLength : _left > 0 ? Part.Answer : Part.First;
         }
@@ -140,9 +145,9 @@ namespace NanoLcd.Mqtt
             {
                 ConnectCode = value;
             }
-            else if (_first == (int)PacketKind.SubscribeAnswer && value == Refused)
+            else
             {
-                _sink.SubscriptionRefused();
+                _sink.Acknowledged(_first == (int)PacketKind.SubscribeAnswer && value == Refused);
             }
         }
 

@@ -11,6 +11,7 @@ namespace NanoLcd.Mqtt
         private readonly Topics _topics;
         private readonly DecimalMark _mark;
         private readonly string _model;
+        private readonly string[] _earlierKeys;
 
         // Each an Entity, or the key of one that has gone.
         private readonly ArrayList _components = new();
@@ -18,23 +19,31 @@ namespace NanoLcd.Mqtt
         /// <param name="panel">The panel.</param>
         /// <param name="topics">Its topics.</param>
         /// <param name="earlierKeys">Those that were announced before, each followed by a space.</param>
-        public Announcement(StatusPanel panel, Topics topics, string earlierKeys)
+        /// <param name="revivedKeys">Those that have gone, and are announced once more only to be removed again.</param>
+        public Announcement(StatusPanel panel, Topics topics, string earlierKeys, string revivedKeys)
         {
+            _earlierKeys = earlierKeys.Split(' ');
             _topics = topics;
             _mark = panel.DecimalMark;
             _model = "HD44780 " + panel.Screen.Columns + "x" + panel.Screen.Rows;
             AddPages(panel);
-            for (int index = 0; panel.ItemAt(index) is BoundItem item; index++)
+            AddItems(panel);
+            foreach (string key in revivedKeys.Split(' '))
             {
-                Add(new Entity(item.Kind, item.Name, item.Terms, item.Label));
+                if (key.Length > 0 && !Has(Keys, key))
+                {
+                    Add(Entity.StandIn(key));
+                    IsPassing = true;
+                }
             }
 
-            foreach (string key in earlierKeys.Split(' '))
+            foreach (string key in _earlierKeys)
             {
                 if (key.Length > 0 && !Has(Keys, key))
                 {
                     _components.Add(key);
                     RemovedKeys += key + " ";
+                    IsPassing = true;
                 }
             }
         }
@@ -42,6 +51,11 @@ namespace NanoLcd.Mqtt
         public string Keys { get; private set; } = string.Empty;
 
         public string RemovedKeys { get; } = string.Empty;
+
+        /// <summary>Whether it revives or removes something, so that another must follow.</summary>
+        public bool IsPassing { get; }
+
+        public bool RemovesRevived { get; set; }
 
         public int Pieces => FixedPieces + _components.Count + 1;
 
@@ -51,8 +65,29 @@ namespace NanoLcd.Mqtt
 
         private void Add(Entity entity)
         {
+            // Names are alike in any letter case, and keys are not.
+            foreach (string key in _earlierKeys)
+            {
+                entity.Key = Entity.PlatformIn(key) == entity.Platform && Names.AreAlike(Entity.NameIn(key), entity.Name) ? key : entity.Key;
+            }
+
             _components.Add(entity);
             Keys += entity.Key + " ";
+        }
+
+        private void AddItems(StatusPanel panel)
+        {
+            string actions = string.Empty;
+            for (int index = 0; panel.ItemAt(index) is BoundItem item; index++)
+            {
+                Add(new Entity(Entity.PlatformOf(item.Kind), item.Name, item.Terms, item.Label));
+                actions += item.Kind == MenuItemKind.Action ? "|" + item.Name : string.Empty;
+            }
+
+            if (actions.Length > 0)
+            {
+                Add(new Entity(Entity.Event, string.Empty, actions.Substring(1), "Action"));
+            }
         }
 
         private void AddPages(StatusPanel panel)
@@ -65,7 +100,7 @@ namespace NanoLcd.Mqtt
 
             if (names.Length > 0)
             {
-                Add(new Entity(MenuItemKind.Choice, string.Empty, names, "Page"));
+                Add(new Entity(Entity.Select, string.Empty, names, "Page"));
             }
         }
 

@@ -8,20 +8,34 @@ namespace NanoLcd.Mqtt
     {
         // For that announcement to come, and for the rest of a file's lines.
         private const int RestMilliseconds = 1000;
+        
+        // For Home Assistant to act on an announcement, before the states or the next one.
+        private const int HearingMilliseconds = 500;
+        private const int LongestSilenceMilliseconds = 5000;
         private const int LongestKeys = 3000;
 
         private readonly StatusPanel _panel;
         private readonly Topics _topics;
+        private readonly Subscriptions _subscriptions;
+        private readonly States _states;
         private string _keys = string.Empty;
+
+        // Removed since Home Assistant last started. If it was down then, it still has them, and removes only what it has been told of.
+        private string _goneKeys = string.Empty;
+        private bool _revives;
+        private bool _hasRevived;
         private string _removedKeys = string.Empty;
         private Announcement? _sending;
         private int _piece;
         private Step _step;
         private int _changes;
         private long _dueAt;
+        private long _heardAt;
 
-        public Announcer(StatusPanel panel, Topics topics)
+        public Announcer(StatusPanel panel, Topics topics, Subscriptions subscriptions, States states)
         {
+            _subscriptions = subscriptions;
+            _states = states;
             _panel = panel;
             _topics = topics;
         }
@@ -34,19 +48,29 @@ namespace NanoLcd.Mqtt
             Rest,
         }
 
+        /// <summary>Whether Home Assistant has had time to learn of the panel as it is.</summary>
+        internal bool IsHeard;
+
         public void Reset(long now)
         {
             _step = Step.AskForEarlier;
             _sending = null;
+            IsHeard = false;
+            _heardAt = now;
             _dueAt = now + RestMilliseconds;
         }
 
-        public void AnnounceAgain() => _step = _step == Step.Rest ? Step.Announce : _step;
+        /// <summary>Call when Home Assistant has started.</summary>
+        public void GreetRestart(long now)
+        {
+            _revives = true;
+            AnnounceAgain(now);
+        }
 
         public JsonPayload? ReadEarlierAnnouncement() => _step == Step.AwaitEarlier ? new KeyFinder(this) : null;
 
         /// <summary>Gives the client the next piece, if an announcement is under way.</summary>
-        public bool Continue(MqttClient client)
+        public bool Continue(MqttClient client, long now)
         {
             if (_sending == null)
             {
@@ -58,9 +82,12 @@ namespace NanoLcd.Mqtt
             {
                 _keys = _sending.Keys;
                 _removedKeys += _sending.RemovedKeys;
+                _goneKeys += _sending.RemovesRevived || _goneKeys.Length > LongestKeys ? string.Empty : _sending.RemovedKeys;
+                _dueAt = now + HearingMilliseconds;
+                _states.RepeatAnnounced();
 
-                // A removal is not left in the retained payload.
-                _step = _sending.RemovedKeys.Length > 0 ? Step.Announce : _step;
+                // Neither a revival nor a removal is left in the retained payload.
+                _step = _sending.IsPassing ? Step.Announce : _step;
                 _sending = null;
             }
 
@@ -73,9 +100,13 @@ namespace NanoLcd.Mqtt
             if (changes != _changes)
             {
                 _changes = changes;
-                _dueAt = _step == Step.Rest ? now + RestMilliseconds : _dueAt;
-                AnnounceAgain();
+                AnnounceAgain(now + RestMilliseconds);
             }
+
+            // A panel that never stops changing must still send its states.
+            bool isHeard = _step == Step.Rest && now >= _dueAt;
+            _heardAt = isHeard ? now : _heardAt;
+            IsHeard = isHeard || now - _heardAt > LongestSilenceMilliseconds;
 
             if (_removedKeys.Length > 0)
             {
@@ -83,7 +114,7 @@ namespace NanoLcd.Mqtt
             }
             else if (_step == Step.AskForEarlier)
             {
-                client.Subscribe(_topics.Discovery);
+                _subscriptions.Ask(client, _topics.Discovery, isWanted: true);
                 _step = Step.AwaitEarlier;
             }
             else if (_step == Step.Rest || now < _dueAt || (_step == Step.AwaitEarlier && !client.IsBetweenPackets))
@@ -92,7 +123,7 @@ namespace NanoLcd.Mqtt
             }
             else if (_step == Step.AwaitEarlier)
             {
-                client.Unsubscribe(_topics.Discovery);
+                _subscriptions.Ask(client, _topics.Discovery, isWanted: false);
                 _step = Step.Announce;
             }
             else
@@ -103,9 +134,18 @@ namespace NanoLcd.Mqtt
             return true;
         }
 
+        private void AnnounceAgain(long at)
+        {
+            _dueAt = _step == Step.Rest ? Times.Later(_dueAt, at) : _dueAt;
+            _step = _step == Step.Rest ? Step.Announce : _step;
+        }
+
         private void Begin(MqttClient client)
         {
-            var announcement = new Announcement(_panel, _topics, _keys);
+            var announcement = new Announcement(_panel, _topics, _keys, _revives ? _goneKeys : string.Empty) { RemovesRevived = _hasRevived };
+            _hasRevived = _revives && _goneKeys.Length > 0;
+            _goneKeys = _revives ? string.Empty : _goneKeys;
+            _revives = false;
             int length = 0;
             for (int piece = 0; piece < announcement.Pieces; piece++)
             {

@@ -2,44 +2,54 @@ using NanoLcd.Panel;
 
 namespace NanoLcd.Mqtt
 {
-    /// <summary>A menu item, or the choice of page, as Home Assistant is told of it.</summary>
-    /// <remarks>Its key is its platform and its name, in letters that any id may have. The choice of page has no name.</remarks>
+    /// <summary>A menu item, the choice of page, or the event of an action, as Home Assistant is told of it.</summary>
+    /// <remarks>Its key is its platform and its name, in letters that any id may have. The last two have no name.</remarks>
     internal sealed class Entity
     {
+        public const string Number = "number", Switch = "switch", Select = "select", Button = "button", Event = "event";
+
         private const int EscapeDigits = 4;
 
-        private readonly MenuItemKind _kind;
-        private readonly string _name;
         private readonly string _terms;
         private readonly string _label;
 
-        public Entity(MenuItemKind kind, string name, string terms, string label)
+        public Entity(string platform, string name, string terms, string label)
         {
-            _kind = kind;
-            _name = name;
+            Platform = platform;
+            Name = name;
             _terms = terms;
             _label = label.Length > 0 ? label : name;
-        }
-
-        public string Key
-        {
-            get
+            Key = platform + "_";
+            foreach (char c in name.ToCharArray())
             {
-                string key = PlatformOf(_kind) + "_";
-                foreach (char c in _name.ToCharArray())
-                {
-                    key += IsPlain(c) ? c.ToString() : "-" + ((int)c).ToString("X4");
-                }
-
-                return key;
+                Key += IsPlain(c) ? c.ToString() : "-" + ((int)c).ToString("X4");
             }
         }
+
+        internal readonly string Platform;
+        internal readonly string Name;
+        internal string Key;
+
+        /// <summary>Makes the least that Home Assistant takes for the entity of a key.</summary>
+        public static Entity StandIn(string key)
+        {
+            string platform = PlatformIn(key)!;
+            return new Entity(platform, NameIn(key), platform == Number ? "0..1" + BoundItems.StepWord + "1" : "-", "Removed") { Key = key };
+        }
+
+        public static string PlatformOf(MenuItemKind kind) => kind switch
+        {
+            MenuItemKind.Number => Number,
+            MenuItemKind.Toggle => Switch,
+            MenuItemKind.Choice => Select,
+            _ => Button,
+        };
 
         /// <summary>Gives the platform of a key, or null if it is none that <see cref="Key"/> makes.</summary>
         public static string? PlatformIn(string key)
         {
             string platform = key.Split('_')[0];
-            bool isKey = platform is "number" or "switch" or "select" or "button" && key.Length > platform.Length;
+            bool isKey = platform is Number or Switch or Select or Button or Event && key.Length > platform.Length;
             return isKey && Chars.IsMadeOf(key, "_-") ? platform : null;
         }
 
@@ -71,22 +81,21 @@ namespace NanoLcd.Mqtt
 
         public string Describe(Topics topics, DecimalMark mark)
         {
-            string json = Open(topics, Key, PlatformOf(_kind), _label);
-            if (_kind == MenuItemKind.Action)
+            string topicsOfValue = Name.Length == 0
+                ? Member("cmd_t", topics.Own + "cmd/page") + Member("stat_t", topics.Own + States.ChosenPage)
+                : Member("cmd_t", topics.Own + "set/" + Topics.LevelOf(Name)) + Member("stat_t", topics.StateOf(Name));
+            string members = Platform switch
             {
-                return json + Member("cmd_t", topics.Own + "cmd/action") + Member("pl_prs", _name) + "}";
-            }
-
-            json += _name.Length == 0
-                ? Member("cmd_t", topics.Own + "cmd/page") + Member("stat_t", topics.Own + "page")
-                : Member("cmd_t", topics.Own + "set/" + Topics.LevelOf(_name)) + Member("stat_t", topics.StateOf(_name));
-            return json + _kind switch { MenuItemKind.Number => Range(mark), MenuItemKind.Choice => Options(), _ => Member("pl_on", "on") + Member("pl_off", "off") } + "}";
+                Number => topicsOfValue + Range(mark),
+                Select => topicsOfValue + ListOfTerms("ops"),
+                Switch => topicsOfValue + Member("pl_on", "on") + Member("pl_off", "off"),
+                Button => Member("cmd_t", topics.Own + "cmd/action") + Member("pl_prs", Name),
+                _ => Member("stat_t", topics.Own + "action") + Member("val_tpl", "{\"event_type\":{{ value | to_json }} }") + ListOfTerms("evt_typ"),
+            };
+            return Open(topics, Key, Platform, _label) + members + "}";
         }
 
         private static bool IsPlain(char c) => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_' || Chars.IsDigit(c);
-
-        private static string PlatformOf(MenuItemKind kind) =>
-            kind switch { MenuItemKind.Number => "number", MenuItemKind.Toggle => "switch", MenuItemKind.Choice => "select", _ => "button" };
 
         // The terms are such as "5..30 step 0.5". Home Assistant refuses a step under 0.001.
         private string Range(DecimalMark mark)
@@ -99,7 +108,7 @@ namespace NanoLcd.Mqtt
             return mark == DecimalMark.Comma ? json + Member("cmd_tpl", "{{ value | replace('.', ',') }}") : json;
         }
 
-        private string Options()
+        private string ListOfTerms(string key)
         {
             string list = string.Empty;
             foreach (string option in _terms.Split('|'))
@@ -107,7 +116,7 @@ namespace NanoLcd.Mqtt
                 list += (list.Length > 0 ? "," : string.Empty) + JsonText.Quote(option);
             }
 
-            return ",\"ops\":[" + list + "]";
+            return ",\"" + key + "\":[" + list + "]";
         }
     }
 }

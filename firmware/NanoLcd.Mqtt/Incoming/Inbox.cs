@@ -1,5 +1,4 @@
 using System;
-using System.Collections;
 using NanoLcd.Panel;
 
 namespace NanoLcd.Mqtt
@@ -10,62 +9,66 @@ namespace NanoLcd.Mqtt
         private readonly StatusPanel _panel;
         private readonly Topics _topics;
         private readonly Outbox _outbox;
+        private readonly Backlog _backlog;
+        private readonly BoundValues _bound;
+
+        // For errors that answer no line. A source may repeat its fault many times a second.
+        private readonly Allowance _errors = new(most: 10, milliseconds: 5000);
 
         // The message under way. Its readers take heap only while it lasts, and no more than a line's worth.
-        private char[]? _topic;
-        private string? _rest;
-        private ArrayList? _bindings;
+        private string _topic = string.Empty;
+        private string _rest = string.Empty;
         private bool _isRetained;
         private LinePayload? _lines;
         private LineBuffer? _text;
-        private JsonPayload? _json;
+        private IPayloadReader? _reader;
 
-        public Inbox(StatusPanel panel, Topics topics, Outbox outbox)
+        public Inbox(StatusPanel panel, Topics topics, Outbox outbox, Backlog backlog)
         {
             _panel = panel;
             _topics = topics;
             _outbox = outbox;
+            _backlog = backlog;
+            _bound = new BoundValues(panel, topics);
         }
 
-        private string Topic => Chars.ToText(_topic!, 0, _topic!.Length);
+        internal long Now;
 
         public void Begin(byte[] topic, int topicLength, int payloadLength, bool isRetained)
         {
             Forget();
-            _topic = Decode(topic, topicLength);
+            if (topicLength == 0)
+            {
+                return;
+            }
+
+            char[] cells = Decode(topic, topicLength);
+            _topic = new string(cells);
+            _rest = _topics.RestOf(_topic);
             _isRetained = isRetained;
-            string name = Topic;
-            _rest = _topics.RestOf(name) ?? string.Empty;
-            FindBindings(out bool isWhole, out bool hasPaths);
-            bool isText = isWhole || _rest.StartsWith("set/") || _rest.StartsWith("cmd/") || name == Topics.HomeAssistantStatus;
+            bool isControl = _rest.StartsWith(Controls.Set) || _rest.StartsWith(Controls.Command) || _topic == Topics.HomeAssistantStatus;
+            bool isForPanel = isControl || _rest is "line" or Subscriptions.Echo;
+            if (!isRetained && (isForPanel ? _outbox.Subscriptions.IsCopy(cells, _topic, payloadLength) : Skips()))
+            {
+                return;
+            }
+
+            _bound.Begin(cells, _topic);
             if (_rest == "line")
             {
                 _lines = new LinePayload(_panel, _outbox, payloadLength, isRetained);
             }
-            else if (name == _topics.Discovery)
+            else if (_topic == _topics.Discovery)
             {
-                _json = _outbox.Announcer.ReadEarlierAnnouncement();
-            }
-            else if (!isText && !hasPaths && topicLength > 0)
-            {
-                // Its binding has gone.
-                _outbox.Unwanted = name;
+                _reader = _outbox.Announcer.ReadEarlierAnnouncement();
             }
 
-            if (hasPaths && payloadLength > PanelLimits.JsonSize)
+            if (_bound.WantsPaths && Fits(payloadLength, PanelLimits.JsonSize, "the limit is "))
             {
-                Refuse("a payload of " + payloadLength + " bytes is skipped: the limit is " + PanelLimits.JsonSize);
-            }
-            else if (hasPaths && payloadLength > 0)
-            {
-                _json = new BoundPaths(_panel, _bindings!);
+                _reader = _bound;
             }
 
-            if (isText && payloadLength > PanelLimits.Line)
-            {
-                Refuse("a payload of " + payloadLength + " bytes is skipped: a value has at most " + PanelLimits.Line);
-            }
-            else if (isText)
+            if ((isControl || _bound.WantsText) && Fits(payloadLength, PanelLimits.Line, "a value has at most "))
             {
                 _text = new LineBuffer(payloadLength);
             }
@@ -81,17 +84,15 @@ namespace NanoLcd.Mqtt
 
             try
             {
-                _json?.Take(bytes, index, end);
+                _reader?.Take(bytes, index, end);
             }
             catch (ArgumentException exception)
             {
-                _json = null;
-                Refuse(exception.Message);
+                Abandon(exception);
             }
             catch (InvalidOperationException exception)
             {
-                _json = null;
-                Refuse(exception.Message);
+                Abandon(exception);
             }
 
             return end;
@@ -107,37 +108,42 @@ namespace NanoLcd.Mqtt
                     UseText(Chars.ToText(_text.Text, 0, _text.Decode()));
                 }
 
-                _json?.End();
+                _reader?.End();
             }
             catch (ArgumentException exception)
             {
-                Refuse(exception.Message);
+                Abandon(exception);
             }
             catch (InvalidOperationException exception)
             {
-                Refuse(exception.Message);
+                Abandon(exception);
             }
 
             Forget();
         }
 
-        public void SubscriptionRefused() => _outbox.Answer("the broker refuses a subscription: check its access list", null);
+        public void Acknowledged(bool isRefused)
+        {
+            if (_outbox.Subscriptions.Acknowledge(isRefused) is string filter && isRefused)
+            {
+                _outbox.Answer("the broker refuses a subscription, to " + Chars.Quote(filter) + ": check its access list", null);
+            }
+        }
 
         /// <summary>Lets go of a message, which may never have ended.</summary>
         public void Forget()
         {
-            _topic = null;
-            _rest = null;
-            _bindings = null;
+            _topic = _rest = string.Empty;
             _lines = null;
             _text = null;
-            _json = null;
+            _reader = null;
+            _bound.Forget();
         }
 
         private static char[] Decode(byte[] bytes, int count)
         {
             var text = new LineBuffer(count);
-            for (int i = 0; i < count; i++)
+            for (int i = text.AddPlain(bytes, 0, count); i < count; i++)
             {
                 text.Add(bytes[i]);
             }
@@ -145,66 +151,52 @@ namespace NanoLcd.Mqtt
             return Chars.Copy(text.Text, 0, text.Decode());
         }
 
-        private void Refuse(string cause) => _outbox.Answer(new string(Cells.From(Topic)) + ": " + cause, null);
+        // Only a stranger's topic: a panel's states come seldom, and each of them counts.
+        private bool Skips() => !_topic.StartsWith(Topics.Root) && _backlog.Skips(_topic, Now);
 
-        private void FindBindings(out bool isWhole, out bool hasPaths)
+        private bool Fits(int payloadLength, int limit, string words)
         {
-            isWhole = hasPaths = false;
-            _bindings = _topic!.Length > 0 ? _panel.BindingsOf(_topic) : new ArrayList();
-            foreach (Binding binding in _bindings)
+            if (payloadLength > limit)
             {
-                isWhole |= binding.Path.Length == 0;
-                hasPaths |= binding.Path.Length > 0;
+                Refuse("a payload of " + payloadLength + " bytes is skipped: " + words + limit);
+            }
+
+            return payloadLength <= limit;
+        }
+
+        private void Abandon(Exception exception)
+        {
+            _reader = null;
+            Refuse(exception.Message);
+        }
+
+        // Never about a panel's reply, or two panels would answer each other for ever.
+        private void Refuse(string cause)
+        {
+            if (!(_topic.StartsWith(Topics.Root) && _topic.EndsWith("/reply")) && _errors.TryTake(Now))
+            {
+                _outbox.Answer(new string(Cells.From(_topic)) + ": " + cause, null);
             }
         }
 
         private void UseText(string text)
         {
-            if (_rest!.StartsWith("set/"))
+            if (_rest.StartsWith(Controls.Set))
             {
-                _panel.Set(Topics.NameOf(_rest.Substring("set/".Length)), text);
+                Controls.SetValue(_panel, Topics.NameOf(_rest.Substring(Controls.Set.Length)), text, _isRetained);
             }
-            else if (_rest.StartsWith("cmd/"))
+            else if (_rest.StartsWith(Controls.Command))
             {
-                Control(_rest.Substring("cmd/".Length), text);
+                Controls.Run(_panel, _rest.Substring(Controls.Command.Length), text, _isRetained);
             }
-            else if (Topic == Topics.HomeAssistantStatus && text == "online" && !_isRetained)
+            else if (_topic == Topics.HomeAssistantStatus && text == "online" && !_isRetained)
             {
-                _outbox.Announcer.AnnounceAgain();
+                _outbox.Announcer.GreetRestart(Now);
             }
 
-            foreach (Binding binding in _bindings!)
+            if (_bound.WantsText)
             {
-                if (binding.Path.Length == 0)
-                {
-                    _panel.SetBound(binding, text);
-                }
-            }
-        }
-
-        // Topics of their own, and not lines, so that no payload can carry a command.
-        private void Control(string control, string text)
-        {
-            switch (control)
-            {
-                case "backlight":
-                    var command = new BacklightCommand();
-                    command.Read(new Words(text));
-                    command.Run(_panel);
-                    break;
-                case "page":
-                    _panel.ShowPage(text);
-                    break;
-                case "alert" or "action" when _isRetained:
-                    break;
-                case "alert":
-                    _panel.Alert(text);
-                    break;
-                case "action":
-                    _panel.ChooseAction(text);
-                    break;
-                default:
-                    throw new ArgumentException("the controls are alert, backlight, page and action");
+                _bound.UseText(text);
             }
         }
     }

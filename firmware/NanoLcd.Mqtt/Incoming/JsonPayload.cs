@@ -3,8 +3,16 @@ using NanoLcd.Panel;
 
 namespace NanoLcd.Mqtt
 {
+    /// <summary>Takes a payload in pieces. Either call may throw, as a line's command does.</summary>
+    internal interface IPayloadReader
+    {
+        void Take(byte[] bytes, int index, int end);
+
+        void End();
+    }
+
     /// <summary>Searches a payload for values as its bytes come. It keeps only the text of the one that is wanted.</summary>
-    internal abstract class JsonPayload : JsonScanner
+    internal abstract class JsonPayload : JsonScanner, IPayloadReader
     {
         private readonly ByteDecoder _decoder = new();
         private char[] _text = new char[PanelLimits.Line / 16];
@@ -16,19 +24,30 @@ namespace NanoLcd.Mqtt
 
         protected JsonPayload() => Begin();
 
-        public void Take(byte[] bytes, int index, int end)
+        public virtual void Take(byte[] bytes, int index, int end)
         {
             while (index < end)
             {
-                for (int made = _decoder.Take(bytes[index++]), i = 0; i < made; i++)
-                {
-                    if (_hasBegun || _decoder.Made[i] != '\uFEFF')
-                    {
-                        Take(_decoder.Made[i]);
-                    }
+                Decode(bytes[index++]);
+            }
+        }
 
-                    _hasBegun = true;
+        protected void Decode(byte value)
+        {
+            if (value < 0x80 && _decoder.Held == 0)
+            {
+                Take((char)value);
+                return;
+            }
+
+            for (int made = _decoder.Take(value), i = 0; i < made; i++)
+            {
+                if (_hasBegun || _decoder.Made[i] != '\uFEFF')
+                {
+                    Take(_decoder.Made[i]);
                 }
+
+                _hasBegun = true;
             }
         }
 
@@ -39,7 +58,7 @@ namespace NanoLcd.Mqtt
 
         protected override void OnCharacter(char c)
         {
-            if (!IsWanted())
+            if (_length < 0 ? !IsWanted() : !_isWanted)
             {
                 return;
             }
@@ -62,7 +81,7 @@ namespace NanoLcd.Mqtt
         {
             if (IsWanted())
             {
-                Use(Chars.ToText(_text, 0, _length));
+                Use(IsNonNumber ? string.Empty : Chars.ToText(_text, 0, _length));
             }
 
             _length = -1;

@@ -8,27 +8,25 @@ namespace NanoLcd.Mqtt
     {
         private const int MostWaiting = 16;
 
-        private readonly StatusPanel _panel;
         private readonly Topics _topics;
         private readonly States _states;
 
         // Pairs: the last level of a topic, and a payload or a Listing. It is null while there are none.
         private ArrayList? _waiting;
-        private int _filters;
         private bool _hasSaidOnline;
 
-        public Outbox(StatusPanel panel, Topics topics)
+        public Outbox(StatusPanel panel, Topics topics, Backlog backlog, Hesitation hesitation)
         {
-            _panel = panel;
             _topics = topics;
-            _states = new States(panel, topics);
-            Announcer = new Announcer(panel, topics);
+            _states = new States(panel, topics, backlog, hesitation);
+            Subscriptions = new Subscriptions(panel, topics);
+            Announcer = new Announcer(panel, topics, Subscriptions, _states);
+            Publisher = new Publisher(panel, error => Answer(error, null));
         }
 
-        public Announcer Announcer { get; }
-
-        /// <summary>A topic that comes although nothing follows it any more.</summary>
-        public string? Unwanted { get; set; }
+        internal readonly Subscriptions Subscriptions;
+        internal readonly Announcer Announcer;
+        internal readonly Publisher Publisher;
 
         /// <summary>Told of each error that is answered.</summary>
         public LineListener? Refused { get; set; }
@@ -40,9 +38,9 @@ namespace NanoLcd.Mqtt
         public void Reset(long now)
         {
             _waiting = null;
-            _filters = 0;
             _hasSaidOnline = false;
-            Unwanted = null;
+            Subscriptions.Reset();
+            Publisher.Reset();
             _states.Reset();
             Announcer.Reset(now);
         }
@@ -70,56 +68,31 @@ namespace NanoLcd.Mqtt
 
         /// <summary>Gives a free client something to send, and tells whether there was anything.</summary>
         public bool SendNext(MqttClient client, long now) =>
-            Announcer.Continue(client) || SendWaiting(client) || Subscribe(client) || SayOnline(client) || _states.SendNext(client, now) || Announcer.SendNext(client, now);
+            Announcer.Continue(client, now)
+            || (_waiting != null && SendWaiting(client, _waiting))
+            || Subscriptions.SendNext(client, now)
+            || (!_hasSaidOnline && SayOnline(client))
+            || Publisher.SendNext(client, now)
+            || Announcer.SendNext(client, now)
+            || _states.SendNext(client, now, Announcer.IsHeard);
 
-        private bool SendWaiting(MqttClient client)
+        private bool SendWaiting(MqttClient client, ArrayList waiting)
         {
-            if (_waiting == null)
-            {
-                return false;
-            }
-
-            string? listed = (_waiting[1] as Listing)?.Next();
-            client.Publish(_topics.Own + (string?)_waiting[0], listed ?? _waiting[1] as string ?? "ok", retains: false);
+            string? listed = (waiting[1] as Listing)?.Next();
+            client.Publish(_topics.Own + (string?)waiting[0], listed ?? waiting[1] as string ?? "ok", retains: false);
             if (listed == null)
             {
-                _waiting.RemoveAt(1);
-                _waiting.RemoveAt(0);
-                _waiting = _waiting.Count > 0 ? _waiting : null;
+                waiting.RemoveAt(1);
+                waiting.RemoveAt(0);
+                _waiting = waiting.Count > 0 ? waiting : null;
             }
 
-            return true;
-        }
-
-        private bool Subscribe(MqttClient client)
-        {
-            // First, in case the same topic has been bound again since.
-            if (Unwanted is string unwanted)
-            {
-                Unwanted = null;
-                client.Unsubscribe(unwanted);
-                return true;
-            }
-
-            string? filter = _hasSaidOnline ? null : _topics.FilterAt(_filters);
-            _filters += filter == null ? 0 : 1;
-            if ((filter ?? _panel.TakeNewTopic()) is not string wanted)
-            {
-                return false;
-            }
-
-            client.Subscribe(wanted);
             return true;
         }
 
         // After the subscriptions, so that whoever sees it can send at once.
         private bool SayOnline(MqttClient client)
         {
-            if (_hasSaidOnline)
-            {
-                return false;
-            }
-
             _hasSaidOnline = true;
             client.Publish(_topics.Own + "status", "online", retains: true);
             return true;

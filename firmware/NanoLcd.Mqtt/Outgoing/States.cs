@@ -5,94 +5,119 @@ namespace NanoLcd.Mqtt
     /// <summary>Publishes the menu's values, the backlight, the page and the diagnostics as they change.</summary>
     internal sealed class States
     {
+        /// <summary>The topic of the page that was last asked for, which rotation does not keep changing.</summary>
+        public const string ChosenPage = "chosen";
+
         private const int UptimeMilliseconds = 60_000;
         private const int Unsent = int.MinValue;
         private const int Resting = -1;
 
         private readonly StatusPanel _panel;
         private readonly Topics _topics;
+        private readonly Backlog _backlog;
+        private readonly Hesitation _hesitation;
 
         // For each menu item, a hash of what was last published.
         private int[]? _published;
         private int _item;
         private int _menuChanges;
+        private long _boundDueAt = Times.Never;
+        private bool _sendsBound;
         private int _backlight;
         private int _page;
+        private int _chosenPage;
         private int _pageChanges;
         private int _upsets;
         private long _uptimeDue;
 
-        public States(StatusPanel panel, Topics topics)
+        public States(StatusPanel panel, Topics topics, Backlog backlog, Hesitation hesitation)
         {
             _panel = panel;
             _topics = topics;
+            _backlog = backlog;
+            _hesitation = hesitation;
         }
 
         public void Reset()
         {
-            _published = null;
-            _item = 0;
             _backlight = _page = _upsets = Unsent;
             _uptimeDue = 0;
+            RepeatAnnounced();
         }
 
-        public bool SendNext(MqttClient client, long now)
+        /// <summary>Has those states sent again that Home Assistant checks against an announcement.</summary>
+        public void RepeatAnnounced()
+        {
+            _published = null;
+            _item = 0;
+            _chosenPage = Unsent;
+        }
+
+        /// <param name="client">A free client.</param>
+        /// <param name="now">The time.</param>
+        /// <param name="isAnnounced">Whether the last announcement is of the panel as it is. Until then, the states that it limits wait.</param>
+        public bool SendNext(MqttClient client, long now, bool isAnnounced)
         {
             if (_backlight != _panel.Backlight)
             {
                 _backlight = _panel.Backlight;
-                client.Publish(_topics.StateOf("backlight"), _backlight.ToString(), retains: true);
+                client.Publish(_topics.Own + "state/backlight", _backlight.ToString(), retains: true);
             }
             else if (_page != _panel.PageIndex || _pageChanges != _panel.PageChanges)
             {
-                client.Publish(_topics.Own + "page", TakePageName(), retains: true);
+                _page = _panel.PageIndex;
+                _pageChanges = _panel.PageChanges;
+                client.Publish(_topics.Own + "page", _panel.PageNameAt(_page) ?? string.Empty, retains: true);
             }
             else if (_upsets != _panel.Screen.Upsets || now >= _uptimeDue)
             {
                 _upsets = _panel.Screen.Upsets;
                 _uptimeDue = now + UptimeMilliseconds;
-                client.Publish(_topics.Own + "health", "{\"upsets\":" + _upsets + ",\"uptime\":" + (now / 1000) + "}", retains: true);
+                string health = "{\"upsets\":" + _upsets + ",\"uptime\":" + (now / 1000) + ",\"skipped\":" + _backlog.Skipped + "}";
+                client.Publish(_topics.Own + "health", health, retains: true);
+            }
+            else if (isAnnounced && _chosenPage != _panel.ChosenPageIndex)
+            {
+                _chosenPage = _panel.ChosenPageIndex;
+                string? name = _chosenPage < 0 ? null : _panel.PageNameAt(_chosenPage);
+                client.Publish(_topics.Own + ChosenPage, name ?? BoundItem.Unknown, retains: true);
             }
             else
             {
-                return SendMenuValue(client);
+                return isAnnounced && SendMenuValue(client, now);
             }
 
             return true;
         }
 
-        private string TakePageName()
-        {
-            _page = _panel.PageIndex;
-            _pageChanges = _panel.PageChanges;
-            return _panel.PageNameAt(_page) ?? string.Empty;
-        }
-
-        private bool SendMenuValue(MqttClient client)
+        private bool SendMenuValue(MqttClient client, long now)
         {
             // A round is finished first, so that a value that never rests cannot starve those after it.
             int changes = _panel.SettingUpdates + _panel.ItemChanges;
-            if (_item == Resting && changes != _menuChanges)
+            if (_item == Resting && (changes != _menuChanges || now >= _boundDueAt))
             {
                 _menuChanges = changes;
                 _item = 0;
+                _sendsBound = now >= _boundDueAt;
+                _boundDueAt = _sendsBound ? Times.Never : _boundDueAt;
             }
 
             while (_item != Resting && _panel.ItemAt(_item) is BoundItem item)
             {
-                if (TrySend(client, item, _item++))
+                if (TrySend(client, item, _item++, now))
                 {
                     return true;
                 }
             }
 
             _item = Resting;
+            _sendsBound = false;
             return false;
         }
 
-        private bool TrySend(MqttClient client, BoundItem item, int index)
+        private bool TrySend(MqttClient client, BoundItem item, int index, long now)
         {
-            string text = StateOf(item);
+            string text = ItemState.Of(item, item.Text, _panel.DecimalMark) ?? BoundItem.Unknown;
             int hash = (item.Name + "=" + text).GetHashCode() | 1;
             _published ??= new int[PanelLimits.BoundItems];
             if (item.Kind == MenuItemKind.Action || _published[index] == hash)
@@ -100,29 +125,15 @@ namespace NanoLcd.Mqtt
                 return false;
             }
 
+            if (!_sendsBound && _panel.IsBound(item.Name))
+            {
+                _boundDueAt = _boundDueAt == Times.Never ? now + _hesitation.Next() : _boundDueAt;
+                return false;
+            }
+
             _published[index] = hash;
             client.Publish(_topics.StateOf(item.Name), text, retains: true);
             return true;
-        }
-
-        // A toggle or a known option is published as the menu spells it. An empty payload takes the retained one away.
-        private static string StateOf(BoundItem item)
-        {
-            string text = item.Text ?? string.Empty;
-            if (item.Kind == MenuItemKind.Toggle && text.Length > 0)
-            {
-                return BoundItems.IsOn(text) ? "on" : "off";
-            }
-
-            foreach (string option in item.Terms.Split('|'))
-            {
-                if (item.Kind == MenuItemKind.Choice && Names.AreAlike(option, text))
-                {
-                    return option;
-                }
-            }
-
-            return text;
         }
     }
 }

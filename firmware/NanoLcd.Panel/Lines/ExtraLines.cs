@@ -28,5 +28,14 @@ namespace NanoLcd.Panel
         public static bool IsOnly(Words words) => words.Take().Length > 0 && words.TakeIf("when") && TermReader.HasTest(words);
 
         public static bool IsNotice(Words words) => Amounts.TrySeconds(new Words(words.Take()), out _) && !words.IsEmpty && !words.Assigns;
+
+        // Its topic has levels.
+        public static bool IsPublish(Words words)
+        {
+            bool isValue = words.BeginsAsValue;
+            _ = words.TakeIf("every") ? words.Take() : words.TakeQuoted();
+            string topic = words.TakeQuoted();
+            return !isValue && topic.IndexOf('/') >= 0 && topic.IndexOf('=') < 0 && !topic.EndsWith(":") && !words.Assigns;
+        }
     }
 }

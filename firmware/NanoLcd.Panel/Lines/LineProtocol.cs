@@ -15,6 +15,11 @@ namespace NanoLcd.Panel
         /// <summary>Set by the line <c>list</c>. The feed sends its lines before the answer, and takes it away.</summary>
         internal Listing? Listing;
 
+        /// <summary>Gives the reason why a retained message may not set a value, or null.</summary>
+        public static string? SkipsRetained(StatusPanel panel, string name) => panel.ItemOf(name) is { Text: not null } item
+            ? item.Name + " is skipped, because a retained message would undo the menu's changes at each connection"
+            : null;
+
         /// <summary>Carries out a whole line, and gives the cause if it is refused.</summary>
         public string? Execute(string line)
         {
@@ -44,6 +49,11 @@ namespace NanoLcd.Panel
                 int separator = LineGrammar.FindSeparator(line, start, end);
                 if (LineGrammar.Read(line, start, separator, end, Origin, takesProse) is not LineCommand command)
                 {
+                    if (Extras.AreBuilt && Origin == Origin.Retained && SkipsRetained(_panel, Chars.ToText(line, start, separator)) is string cause)
+                    {
+                        return cause;
+                    }
+
                     Assign(line, start, separator, line[separator] == ':' ? EndOfReading(line, separator + 1, end) : end, isPlain);
                 }
                 else if (Origin == Origin.Retained && command.IsEvent)

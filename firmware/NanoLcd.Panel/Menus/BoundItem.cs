@@ -3,6 +3,9 @@ namespace NanoLcd.Panel
     /// <summary>A menu item that stands for a value, as it was at one moment.</summary>
     internal sealed class BoundItem
     {
+        /// <summary>The state of an item whose value is not one that it could have, as Home Assistant spells it.</summary>
+        public const string Unknown = "None";
+
         public BoundItem(string name, MenuItemKind kind, string terms, string label, string? text)
         {
             Name = name;

@@ -14,6 +14,11 @@ namespace NanoLcd.Panel
                 throw new ArgumentException("a topic has 1 to " + PanelLimits.Topic + " characters");
             }
 
+            if (filter.StartsWith("$share/") || filter.StartsWith("$queue/") || filter == "$share")
+            {
+                throw new ArgumentException("a shared subscription would give the panel only some messages; name the topic itself");
+            }
+
             for (int i = 0; i < text.Length; i++)
             {
                 bool isLast = i == text.Length - 1;
@@ -39,11 +44,19 @@ namespace NanoLcd.Panel
             }
         }
 
+        public static bool HasWildcard(string filter) => filter.IndexOf('+') >= 0 || filter.IndexOf('#') >= 0;
+
         /// <summary>Whether it is a control character or a non-character.</summary>
         public static bool IsForbidden(char c) => c is < ' ' or (>= '\u007F' and <= '\u009F') or (>= '\uFDD0' and <= '\uFDEF') or >= '\uFFFE';
 
         public static bool Matches(char[] filter, int at, int end, char[] topic, int length)
         {
+            // The broker's own topics match no wildcard at the start.
+            if (topic[0] == '$' && filter[at] != '$')
+            {
+                return false;
+            }
+
             int index = 0;
             for (; at < end; at++)
             {

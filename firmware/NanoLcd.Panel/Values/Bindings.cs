@@ -16,6 +16,9 @@ namespace NanoLcd.Panel
         {
         }
 
+        /// <summary>Counts the bindings that have come and gone.</summary>
+        internal int Changes;
+
         public Binding Describe(int binding) =>
             new(Values.NameOf(ValueOf(binding)), TopicOf(binding), Chars.ToText(Text, PathOf(binding), EndOf(binding)));
 
@@ -38,16 +41,19 @@ namespace NanoLcd.Panel
         public bool Holds(Binding described)
         {
             int binding = IndexOfValue(Values.Find(described.Name.ToCharArray()));
-            return binding < Count && Is(binding, described.Topic, described.Path);
+            return binding < Count && Is(binding, described.Topic, described.Search);
         }
 
         /// <summary>Adds a binding, or replaces the one of that value. If that fails, everything stays as it was.</summary>
         public void Define(char[] name, string topic, string path)
         {
             TopicFilter.Check(topic);
-            if (path.Length > PanelLimits.JsonPath)
+            foreach (string part in path.Split('\n'))
             {
-                throw new InvalidOperationException("a path has at most " + PanelLimits.JsonPath + " characters");
+                if (part.Length > PanelLimits.JsonPath)
+                {
+                    throw new InvalidOperationException("a path has at most " + PanelLimits.JsonPath + " characters");
+                }
             }
 
             try
@@ -66,6 +72,7 @@ namespace NanoLcd.Panel
 
                 Put(binding, new[] { (char)value, (char)topic.Length }, Words.Untrimmed(topic + path));
                 _unsubscribed |= 1 << binding;
+                Changes++;
                 Values.Mark(value, ValueFlags.Bound);
                 if (replaces)
                 {
@@ -88,6 +95,7 @@ namespace NanoLcd.Panel
             }
 
             RemoveAt(binding);
+            Changes++;
             Values.Unmark(value, ValueFlags.Bound);
             int before = (1 << binding) - 1;
             _unsubscribed = (_unsubscribed & before) | (_unsubscribed >> 1 & ~before);
@@ -102,12 +110,12 @@ namespace NanoLcd.Panel
             }
         }
 
-        /// <summary>Call when the broker is lost: no bound value is current any more, and no topic is subscribed to.</summary>
+        /// <summary>Call when the broker is lost: no bound reading is current any more, and no topic is subscribed to.</summary>
         public void Disconnect()
         {
             for (int binding = 0; binding < Count; binding++)
             {
-                Values.TryForget(ValueOf(binding));
+                Values.Outdate(ValueOf(binding));
             }
 
             _unsubscribed = -1;
@@ -128,6 +136,17 @@ namespace NanoLcd.Panel
 
             _unsubscribed = topic == null ? 0 : _unsubscribed;
             return topic;
+        }
+
+        public bool HasTopic(string topic)
+        {
+            int binding = 0;
+            while (binding < Count && TopicOf(binding) != topic)
+            {
+                binding++;
+            }
+
+            return binding < Count;
         }
 
         private int ValueOf(int binding) => Text[StartOf(binding)];

@@ -33,6 +33,9 @@ namespace NanoLcd.Panel
         /// <summary>Values that follow MQTT topics.</summary>
         public const int Bindings = 32;
 
+        /// <summary>Messages that are published for a menu item, or by time.</summary>
+        public const int Publications = 16;
+
         /// <summary>Characters in a topic.</summary>
         public const int Topic = 96;
 

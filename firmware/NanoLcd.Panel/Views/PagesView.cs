@@ -44,6 +44,9 @@ namespace NanoLcd.Panel
         /// <summary>The page, or the screen of the list, whose turn it is.</summary>
         public int Page => _page;
 
+        /// <summary>Whether the page in front is not the one that was last asked for.</summary>
+        public bool HasMovedOn { get; private set; }
+
         public PageBook Book => _pages;
 
         private int ScreenCount => _pages.Count > 0 ? _pages.Count : List.CountScreens();
@@ -52,6 +55,7 @@ namespace NanoLcd.Panel
 
         public void GoTo(int page, long now, bool held)
         {
+            HasMovedOn = !held && (HasMovedOn || page != _page);
             if (page != _page)
             {
                 _canvas.Rewind();

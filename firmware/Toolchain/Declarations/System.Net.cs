@@ -26,6 +26,10 @@ namespace System.Net.Sockets
 
     public enum SocketFlags { None = 0 }
 
+    public class SocketException : Exception
+    {
+    }
+
     public class Socket
     {
         public Socket(AddressFamily addressFamily, SocketType socketType, ProtocolType protocolType) => throw null;

@@ -100,7 +100,7 @@ public sealed class CheckTests : IDisposable
     {
         Assert.AreEqual(
             "panel.txt: a config for a 16x2, with 9/3072 characters, 2/64 values, 1/8 sparklines, 1/16 pages, 0/16 rules, 0/16 calcs, "
-            + "0/8 maps, 0/16 menu items, 0/32 bindings, 1/16 glyphs\npanel.txt: it suits a C3\n",
+            + "0/8 maps, 0/16 menu items, 0/32 bindings, 0/16 publish lines, 1/16 glyphs\npanel.txt: it suits a C3\n",
             Regex.Replace(Check("page p {a:spark}\nb=12\nglyph ☂ 04").Output, @"\d+/3072", "9/3072"));
         Assert.EndsWith("not suit a C3: line 2: calc is left out of the small image\n", Check("a=1\ncalc b a + 1").Output);
         Assert.EndsWith("line 1: the network is left out of the small image\n", Check("setup mqtt broker").Output);

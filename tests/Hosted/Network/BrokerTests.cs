@@ -63,15 +63,16 @@ public class BrokerTests
     {
         static string Payload(int size, int last) => $"{{\"pad\":\"{new string('x', size - 19)}\",\"last\":{last}}}";
         using var broker = new Broker(kind);
-        using var board = NetworkedBoard.Online(broker, "page p {v}\nbind v big last");
+        using var board = NetworkedBoard.Online(broker, "page p {v} {w}\nbind v big last\nbind w large last");
 
         broker.Publish("big", Payload(1 << 20, 1));
-        broker.Publish("big", Payload((1 << 20) + 1, 2));
+        board.Until(() => board.Shown == "1 --|||");
+        broker.Publish("large", Payload((1 << 20) + 1, 2));
         broker.Publish("nanolcd/hall/line", "x=1");
 
         board.Until(() => broker.Last("nanolcd/hall/reply") == "ok");
-        Assert.AreEqual("1|||", board.Shown);
-        Assert.StartsWith("error: big: a payload of 1048577 bytes is skipped", broker.On("nanolcd/hall/reply")[0]);
+        Assert.AreEqual("1 --|||", board.Shown);
+        Assert.StartsWith("error: large: a payload of 1048577 bytes is skipped", broker.On("nanolcd/hall/reply")[0]);
     }
 
     [TestMethod]
@@ -83,8 +84,9 @@ public class BrokerTests
         broker.Publish("nanolcd/hall/cmd/alert", "Old", retain: true);
         using var board = NetworkedBoard.Online(broker, "page a {v} {time}");
 
-        board.Until(() => broker.On("nanolcd/hall/reply").Length == 7);
+        board.Until(() => broker.On("nanolcd/hall/reply").Length == 8);
 
+        Assert.AreEqual(6, broker.On("nanolcd/hall/reply").Count(reply => reply.Contains("is skipped")));
         Assert.AreEqual(("2 --|||", 2, 0), (board.Shown, board.Panel.Pages.Count, ((FlawedDrive)board.Drive).Writes));
     }
 
@@ -178,7 +180,11 @@ public class BrokerTests
         }
 
         UntilAllShow("online --");
-        Running.Until(() => broker.Heard.Count(message => message.Payload == "online") == count);
+        Running.Until(() =>
+        {
+            Array.ForEach(boards, board => board.Tick());
+            return broker.Heard.Count(message => message.Payload == "online") == count;
+        });
         broker.Publish("nanolcd/all/line", "say=Fire drill");
         long shown = UntilAllShow("online Fire drill");
         broker.Stop();

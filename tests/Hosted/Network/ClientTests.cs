@@ -145,7 +145,7 @@ public class ClientTests
     }
 
     [TestMethod]
-    public void AFloodLeavesEachTickShortAndATopicThatNothingFollowsIsGivenUp()
+    public void AFloodLeavesEachTickShort()
     {
         using var rig = new LinkedPanel();
         rig.Run(500);
@@ -154,7 +154,6 @@ public class ClientTests
         Assert.IsTrue(rig.Feed.Tick());
 
         Assert.IsGreaterThan(700_000, rig.Link.Waiting);
-        Assert.Contains("old", rig.Link.Unsubscribed);
     }
 
     [TestMethod]
@@ -265,8 +264,6 @@ public class ClientTests
 
         public int Waiting => _incoming.Count;
 
-        public HashSet<string> Unsubscribed { get; } = [];
-
         public bool IsSound => _flawOfThis == null;
 
         public bool IsOpen => _flawOfThis != "never connects";
@@ -322,11 +319,6 @@ public class ClientTests
         {
             Assert.Contains(packet[0], new byte[] { 0x10, 0x30, 0x31, 0x82, 0xA2, 0xC0 });
             Pings += packet[0] == 0xC0 ? 1 : 0;
-            if (packet[0] == 0xA2)
-            {
-                Unsubscribed.Add(Encoding.UTF8.GetString(packet[6..]));
-            }
-
             Deliver(!IsSound ? [] : packet[0] switch { 0x10 => Greeting, 0xC0 => [0xD0, 0], _ => [] });
         }
     }

@@ -24,14 +24,14 @@ public class HomeAssistantTests
     {
         using var broker = new Broker(kind);
         using var board = NetworkedBoard.Online(broker, File);
-        board.Until(() => broker.Last(Config) != null);
+        board.Until(() => broker.Last("nanolcd/hall/state/mode") != null);
         JsonObject root = JsonNode.Parse(broker.Last(Config)!)!.AsObject();
         JsonObject components = root["cmps"]!.AsObject();
         string Of(string key, string member) => components[key]![member]!.ToString();
         const string Switch = "switch_a-002Fb-002B-0023-0025-00FC";
 
         Assert.AreEqual("dev o avty_t cmps", string.Join(' ', root.Select(member => member.Key)));
-        Assert.AreEqual("notify light event sensor sensor select number switch select button", string.Join(' ', components.Select(component => component.Value!["p"])));
+        Assert.AreEqual("notify light event sensor sensor select number switch select button event", string.Join(' ', components.Select(component => component.Value!["p"])));
         Assert.HasCount(components.Count, components.Select(component => component.Value!["uniq_id"]!.ToString()).Distinct());
         Assert.AreEqual(("Set \"point\" \\ {{ 1 }}", "5", "30", "0.5"), (Of("number_target", "name"), Of("number_target", "min"), Of("number_target", "max"), Of("number_target", "step")));
         Assert.AreEqual(("\"x\\", "eco"), ((string)components["select_"]!["ops"]![1]!, broker.Last(Of("select_mode", "stat_t"))));
@@ -72,7 +72,7 @@ public class HomeAssistantTests
         again.Until(() => broker.On(Config).Length == 2);
 
         JsonObject components = JsonNode.Parse(broker.On(Config)[0])!["cmps"]!.AsObject();
-        Assert.AreEqual("select switch button", string.Join(' ', components.Where(component => component.Value!.AsObject().Count == 1).Select(component => component.Value!["p"])));
+        Assert.AreEqual("select switch button event", string.Join(' ', components.Where(component => component.Value!.AsObject().Count == 1).Select(component => component.Value!["p"])));
         Assert.AreEqual("", broker.Last("nanolcd/hall/state/a%2Fb%2B%23%25ü"));
     }
 }

@@ -75,6 +75,7 @@ public class ExtrasTests
     [DataRow("map m 1=a|2=b", "map")]
     [DataRow("only p when t > 1", "only")]
     [DataRow("notice 5 Hi", "notice")]
+    [DataRow("publish t a/b", "publish")]
     [DataRow("rotate p 5", "rotate PAGE")]
     [DataRow("when t > 1 show p", "show")]
     [DataRow("when t > 1 backlight 5", "backlight")]

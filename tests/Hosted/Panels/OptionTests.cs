@@ -32,10 +32,10 @@ public class OptionTests
     [TestMethod]
     public void EachCommandsAndFormatsExampleIsTakenAndAWordMoreIsNotIgnored()
     {
-        string[] endInText = ["page", "alert", "notice", "when", "menu", "map"];
+        string[] endInText = ["page", "alert", "notice", "when", "menu", "map", "publish"];
         foreach (LineCommand command in Vocabulary.AllCommands)
         {
-            using var board = FlawedBoard.From(new FlawedDrive { ["panel.txt"] = "setup bus st7032\npage home x\n" }, BusKind.St7032);
+            using var board = FlawedBoard.From(new FlawedDrive { ["panel.txt"] = "setup bus st7032\npage home x\nmenu target toggle\n" }, BusKind.St7032);
             board.Run(200);
             string withMore = board.Send(command.Example + " extra\n", 500);
 

@@ -21,6 +21,9 @@ internal sealed class FedPanel : IDisposable
 
     public PanelFeed Feed { get; }
 
+    /// <summary>What the feed has said since the last lines were sent.</summary>
+    public string Replies => _replies.ToString();
+
     /// <summary>Feeds text, and gives the replies.</summary>
     public string Send(string text) => Send(Encoding.UTF8.GetBytes(text));
 

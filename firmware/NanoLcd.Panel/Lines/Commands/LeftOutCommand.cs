@@ -23,6 +23,7 @@ namespace NanoLcd.Panel
             "map" => ExtraLines.IsMap(words),
             "only" => ExtraLines.IsOnly(words),
             "notice" => ExtraLines.IsNotice(words),
+            "publish" => ExtraLines.IsPublish(words),
             _ => _word == "rotate",
         };
 

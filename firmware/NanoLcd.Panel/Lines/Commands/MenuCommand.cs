@@ -7,12 +7,12 @@ namespace NanoLcd.Panel
         private const string Usage = "menu takes a name, and then number 5..30 step 0.5, toggle, choice eco|full or action, and perhaps a label";
 
         private string _name = string.Empty;
-        private string _options = string.Empty;
         private double _lowest;
         private double _highest;
         private double _step;
 
         internal string Kind = string.Empty;
+        internal string Options = string.Empty;
         internal string Label = string.Empty;
 
         public override string Word => "menu";
@@ -46,8 +46,8 @@ namespace NanoLcd.Panel
             }
             else if (Kind == "choice")
             {
-                _options = words.TakeQuoted();
-                RequireDifferent(words.IsStored ? string.Empty : _options);
+                Options = words.TakeQuoted();
+                RequireDifferent(words.IsStored ? string.Empty : Options);
             }
 
             Label = words.Rest;
@@ -61,7 +61,7 @@ namespace NanoLcd.Panel
                     panel.BindNumber(_name, _lowest, _highest, _step, Label);
                     break;
                 case "choice":
-                    panel.BindChoice(_name, _options.Split('|'), Label);
+                    panel.BindChoice(_name, Options.Split('|'), Label);
                     break;
                 case "toggle":
                     panel.BindToggle(_name, Label);

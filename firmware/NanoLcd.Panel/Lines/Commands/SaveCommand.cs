@@ -26,7 +26,7 @@ namespace NanoLcd.Panel
                 throw new InvalidOperationException("there is no drive to save on");
             }
 
-            panel.Keeper.Save();
+            panel.Keeper.Save(isRationed: Origin == Origin.Network);
         }
     }
 }
