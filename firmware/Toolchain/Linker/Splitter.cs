@@ -44,7 +44,7 @@ internal sealed class Splitter
     }
 
     // In a .pe file, a token or a long jump has two bytes where it had four.
-    private static int SizeOf(MethodBody body)
+    public static int SizeOf(MethodBody body)
     {
         int narrowed = body.Instructions.Count(instruction => instruction.OpCode.OperandType
             is OperandType.InlineField or OperandType.InlineMethod or OperandType.InlineType or OperandType.InlineString or OperandType.InlineBrTarget);

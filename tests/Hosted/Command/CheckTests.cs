@@ -150,7 +150,7 @@ public sealed class CheckTests : IDisposable
     public void APlacesRuleKeepsItsTimeWithOrWithoutAZoneFile(string place)
     {
         var real = TimeZoneInfo.FindSystemTimeZoneById(place);
-        Panel.Zone[] zones = [new(PosixZones.RuleOf(place)), new(PosixZones.RuleOf(real, 2026))];
+        Zone[] zones = [new(PosixZones.RuleOf(place)), new(PosixZones.RuleOf(real, 2026))];
         for (var at = new DateTime(2026, 1, 1, 0, 0, 0, DateTimeKind.Utc); at.Year == 2026; at = at.AddMinutes(30))
         {
             long offset = real.GetUtcOffset(at).Ticks;

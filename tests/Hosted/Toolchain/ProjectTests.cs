@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using Mono.Cecil;
+using NanoLcd.Linker;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -67,4 +69,17 @@ public class ProjectTests
             IMethodSymbol method => [$"{method.IsStatic} {method.ReturnType} {method} {string.Join(',', method.Parameters.Select(each => each.HasExplicitDefaultValue ? each.ExplicitDefaultValue : "-"))}"],
             _ => [$"{member.Kind} {member}"],
         });
+
+    [TestMethod]
+    [DataRow("NanoLcd")]
+    [DataRow("NanoLcd.Panel")]
+    [DataRow("NanoLcd.Mqtt")]
+    public void ALibrarysCodeFitsInOneAssemblyOnTheDevice(string name)
+    {
+        string configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name;
+        using var library = ModuleDefinition.ReadModule(Repository.PathOf($"firmware/{name}/bin/{configuration}/{name}.dll"));
+        int size = library.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).Sum(method => Splitter.SizeOf(method.Body));
+
+        Assert.IsInRange(10_000, ushort.MaxValue, size, $"No image can be made of {name}: see 'The 64 KB limit' in docs/architecture.md.");
+    }
 }

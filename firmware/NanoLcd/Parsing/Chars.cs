@@ -1,6 +1,6 @@
 using System;
 
-namespace NanoLcd.Panel
+namespace NanoLcd
 {
     /// <summary>Searching and comparing within arrays of text, without allocating. A range is its start and one past its end.</summary>
     internal static class Chars

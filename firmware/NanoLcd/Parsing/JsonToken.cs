@@ -1,4 +1,4 @@
-namespace NanoLcd.Panel
+namespace NanoLcd
 {
     /// <summary>Checks and unescapes one string, number or word of JSON, a character at a time.</summary>
     internal sealed class JsonToken

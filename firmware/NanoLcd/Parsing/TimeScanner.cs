@@ -1,4 +1,4 @@
-namespace NanoLcd.Panel
+namespace NanoLcd
 {
     /// <summary>Reads the small numbers and signs that dates and zones are made of. After a mistake it reads on, and <see cref="IsComplete"/> tells.</summary>
     internal sealed class TimeScanner

@@ -1,6 +1,6 @@
 using System;
 
-namespace NanoLcd.Panel
+namespace NanoLcd
 {
     /// <summary>A time zone: a POSIX rule such as <c>CET-1CEST,M3.5.0,M10.5.0/3</c>, or an offset such as <c>+05:30</c>.</summary>
     internal sealed class Zone

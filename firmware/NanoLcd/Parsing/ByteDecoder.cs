@@ -1,4 +1,4 @@
-namespace NanoLcd.Panel
+namespace NanoLcd
 {
     /// <summary>Turns bytes into text as they come: UTF-8, and any byte that is no part of a UTF-8 sequence as Windows-1252.</summary>
     internal sealed class ByteDecoder

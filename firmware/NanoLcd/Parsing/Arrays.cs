@@ -1,6 +1,6 @@
 using System;
 
-namespace NanoLcd.Panel
+namespace NanoLcd
 {
     internal static class Arrays
     {

@@ -1,6 +1,6 @@
 using System;
 
-namespace NanoLcd.Panel
+namespace NanoLcd
 {
     /// <summary>When in each year summer time begins, or ends, as a POSIX rule gives it.</summary>
     internal sealed class Changeover

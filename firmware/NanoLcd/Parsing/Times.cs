@@ -1,4 +1,4 @@
-namespace NanoLcd.Panel
+namespace NanoLcd
 {
     /// <summary>Moments of the panel's steady time, in milliseconds.</summary>
     internal static class Times

@@ -1,4 +1,4 @@
-namespace NanoLcd.Panel
+namespace NanoLcd
 {
     /// <summary>Writes text into JSON.</summary>
     internal static class JsonText

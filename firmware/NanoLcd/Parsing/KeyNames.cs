@@ -1,4 +1,4 @@
-namespace NanoLcd.Panel
+namespace NanoLcd
 {
     /// <summary>The buttons as lines name them.</summary>
     internal static class KeyNames
