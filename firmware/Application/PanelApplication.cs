@@ -75,7 +75,7 @@ namespace NanoLcd
             {
                 Replies = new ReplyQueue(port, _time, setup.Baud);
                 Feed = new PanelFeed(Panel, Replies.Add) { NumbersLines = setup.NumbersLines, PacesListing = true };
-                _input = new SerialInput(port, Feed, _time);
+                _input = new SerialInput(port, Feed, _time, _board);
             }
         }
 

@@ -7,22 +7,26 @@ namespace NanoLcd
     {
         private const int ChunkSize = 64;
         private const int BudgetMilliseconds = 30;
+        private const int LongLine = 256;
 
         private readonly ISerialPort _port;
         private readonly PanelFeed _feed;
         private readonly SteadyTime _time;
+        private readonly IBoard _board;
         private readonly byte[] _chunk = new byte[ChunkSize];
         private int _index;
         private int _count;
+        private int _lineLength;
 
         // Bit n is set if bytes were lost after the chunk that is n reads ahead. Up to such a gap, every read is a whole chunk.
         private long _gaps;
 
-        public SerialInput(ISerialPort port, PanelFeed feed, SteadyTime time)
+        public SerialInput(ISerialPort port, PanelFeed feed, SteadyTime time, IBoard board)
         {
             _port = port;
             _feed = feed;
             _time = time;
+            _board = board;
         }
 
         /// <summary>Passes on what has arrived. Returns true if it had to stop before the end of that.</summary>
@@ -65,6 +69,18 @@ namespace NanoLcd
             int start = _index;
             while (_index < _count && _chunk[_index++] is not ((byte)'\n' or (byte)'\r'))
             {
+            }
+
+            _lineLength += _index - start;
+            if (_chunk[_index - 1] is (byte)'\n' or (byte)'\r')
+            {
+                // A long line needs its room in one piece, and measuring a small heap compacts it.
+                if (_lineLength > LongLine)
+                {
+                    _board.MeasureFreeBytes();
+                }
+
+                _lineLength = 0;
             }
 
             return _index - start;
