@@ -27,6 +27,11 @@ namespace NanoLcd.Mqtt
                     _skipper.IsOn = true;
                     PassMember();
                 }
+                else if (bytes[index] == '"' && AwaitsKey && EndOfPlainKey(bytes, index + 1, end) is > 0 and int close)
+                {
+                    TakePlainKey(bytes, index + 1, close);
+                    index = close + 1;
+                }
                 else
                 {
                     Decode(bytes[index++]);
@@ -58,6 +63,17 @@ namespace NanoLcd.Mqtt
                     _search.Find(sought, text, isAsWritten);
                 }
             }
+        }
+
+        // Gives 0 unless the key is whole, in ASCII, and has no escape.
+        private static int EndOfPlainKey(byte[] bytes, int index, int end)
+        {
+            while (index < end && bytes[index] is >= (byte)' ' and < 0x80 and not (byte)'"' and not (byte)'\\')
+            {
+                index++;
+            }
+
+            return index < end && bytes[index] == '"' ? index : 0;
         }
 
         // Where a key is cut by the end of the buffer, escaped or beyond ASCII, only decoding can tell.

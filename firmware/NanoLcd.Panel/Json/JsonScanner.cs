@@ -108,6 +108,18 @@ namespace NanoLcd.Panel
 
         protected void CountPassed(int characters) => _size += characters;
 
+        /// <summary>Takes the awaited key at once. It is the ASCII between its quotes, with no escape.</summary>
+        protected void TakePlainKey(byte[] bytes, int start, int end)
+        {
+            BeginMember();
+            _size += end - start + 2;
+            _awaited = Awaited.Colon;
+            while (start < end)
+            {
+                AddToPath((char)bytes[start++]);
+            }
+        }
+
         protected abstract void OnCharacter(char c);
 
         /// <summary>The value whose characters have been told is complete.</summary>
