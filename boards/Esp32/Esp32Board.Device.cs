@@ -1,6 +1,7 @@
 using System;
 using System.Device.Gpio;
 using System.Device.Pwm;
+using System.Runtime.CompilerServices;
 using nanoFramework.Hardware.Esp32;
 using NanoLcd.Panel;
 
@@ -33,6 +34,7 @@ namespace NanoLcd.Esp32
         }
 
         /// <summary>It also compacts a small heap: the interpreter does that for an array that finds no room, but not for a string.</summary>
+        [MethodImpl(Calls.NeverInlined)]
         public long MeasureFreeBytes()
         {
             long free = nanoFramework.Runtime.Native.GC.Run(false);

@@ -1,5 +1,6 @@
 using System;
 using System.Collections;
+using System.Runtime.CompilerServices;
 using NanoLcd.Esp32;
 using NanoLcd.Panel;
 
@@ -13,7 +14,7 @@ namespace NanoLcd
         private const int GapMilliseconds = 60_000;
 
         // The free heap that each takes on the 32-bit interpreter: its calls, and every setup line that it holds meanwhile.
-        private const int ToWrite = 5900, ToList = 5700, ToListALine = 250, ToSetUp = 6200, ToSetUpALine = 450;
+        private const int ToWrite = 5300, ToList = 5700, ToListALine = 250, ToSetUp = 6200, ToSetUpALine = 450;
 
         private readonly UserFile _file;
         private readonly SavedState _state;
@@ -228,6 +229,7 @@ namespace NanoLcd
             _menuUpdates = _panel == null ? 0 : _panel.SettingUpdates;
         }
 
+        [MethodImpl(Calls.NeverInlined)]
         private void Write(bool withPanel)
         {
             Require(ToWrite, "so nothing was saved");
@@ -279,6 +281,7 @@ namespace NanoLcd
             return lines;
         }
 
+        [MethodImpl(Calls.NeverInlined)]
         private ArrayList ReadLines()
         {
             var lines = new ArrayList();

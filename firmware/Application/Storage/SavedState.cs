@@ -51,7 +51,7 @@ namespace NanoLcd
             int errorsBefore = errors.Count;
             for (int turn = 0; turn < 2; turn++)
             {
-                var slot = new Slot(_drive, NameOf(turn), mayBeMissing: true);
+                var slot = new Slot(_drive, NameOf(_drive, turn), mayBeMissing: true);
                 if (slot.IsLater)
                 {
                     refusal = slot.Name + " is from a later NanoLcd, and is left as it is";
@@ -69,9 +69,9 @@ namespace NanoLcd
             }
 
             // The first file alone may be a first save that lost its power. The second is only begun once the first is whole.
-            if (_generation == 0 && errors.Count == errorsBefore && _drive.Exists(NameOf(1)))
+            if (_generation == 0 && errors.Count == errorsBefore && _drive.Exists(NameOf(_drive, 1)))
             {
-                errors.Add("what was saved is lost: neither " + NameOf(0) + " nor " + NameOf(1) + " is whole");
+                errors.Add("what was saved is lost: neither " + NameOf(_drive, 0) + " nor " + NameOf(_drive, 1) + " is whole");
             }
 
             IsSuperseded = _generation > 0 && _file.Sum != null && (_file.IsMarkedNew || fileLine != FileLine);
@@ -85,7 +85,7 @@ namespace NanoLcd
                 return;
             }
 
-            using var file = new TextFile(_drive, NameOf(_turn), mayBeMissing: false);
+            using var file = new TextFile(_drive, NameOf(_drive, _turn), mayBeMissing: false);
             bool isWithin = section == Head;
             string? line = file.ReadLine();
             for (string? next; (next = file.ReadLine()) != null; line = next)
@@ -103,7 +103,7 @@ namespace NanoLcd
             // Or the next file would be written without the rest.
             if (line == null || !line.StartsWith(Slot.EndLine))
             {
-                throw new InvalidOperationException(NameOf(_turn) + " cannot be read to its end");
+                throw new InvalidOperationException(NameOf(_drive, _turn) + " cannot be read to its end");
             }
         }
 
@@ -147,9 +147,9 @@ namespace NanoLcd
 
         private static void Put(IFile file, string line) => file.Write(Encoding.UTF8.GetBytes(line + "\n"));
 
-        private string NameOf(int turn) => UserFile.StemOf(_drive.FileName) + (turn == 0 ? ".saved-a" : ".saved-b");
+        private static string NameOf(IDrive drive, int turn) => UserFile.StemOf(drive.FileName) + (turn == 0 ? ".saved-a" : ".saved-b");
 
-        private bool IsStillThere() => _generation > 0 && new Slot(_drive, NameOf(_turn), mayBeMissing: true).Generation == _generation;
+        private bool IsStillThere() => _generation > 0 && new Slot(_drive, NameOf(_drive, _turn), mayBeMissing: true).Generation == _generation;
 
         private void Adopt(int turn, int generation, uint bodySum, bool hasPanel)
         {
@@ -163,7 +163,7 @@ namespace NanoLcd
         {
             int turn = _generation == 0 ? 0 : 1 - _turn;
             int generation = _generation + 1;
-            string name = NameOf(turn);
+            string name = NameOf(_drive, turn);
             uint sum = Checksum.Start;
             bool isClosed = false;
 

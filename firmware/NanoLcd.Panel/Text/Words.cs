@@ -35,7 +35,7 @@ namespace NanoLcd.Panel
         {
             get
             {
-                Words ahead = Copy();
+                Words ahead = this.Copy();
                 return ahead.Take().IndexOfAny(new[] { '=', ':' }) >= 0 || ahead.Assigns;
             }
         }
@@ -45,8 +45,6 @@ namespace NanoLcd.Panel
 
         /// <summary>Gives a text with the space around it.</summary>
         public static Words Untrimmed(string text) => new(text) { Start = 0, End = text.Length };
-
-        public Words Copy() => Until(End);
 
         /// <summary>Gives what is left before a place.</summary>
         public Words Until(int end) => new(Text, Start, end) { IsStored = IsStored };
@@ -192,5 +190,11 @@ namespace NanoLcd.Panel
         private static bool IsPunctuation(char c) => c is ':' or '=' or ',' or ';';
 
         public static bool IsQuote(char c) => c is '"' or '“' or '”' or '„';
+    }
+
+    internal static class WordsCopy
+    {
+        // Static, so that the interpreter never inlines it: it would leave a dead reference for a collection to follow.
+        public static Words Copy(this Words words) => new(words.Text, words.Start, words.End) { IsStored = words.IsStored };
     }
 }
