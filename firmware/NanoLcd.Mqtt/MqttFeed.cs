@@ -118,7 +118,7 @@ namespace NanoLcd.Mqtt
         private bool Exchange(long now, bool looks)
         {
             bool isBusy = _client.Write(now);
-            
+
             // Looking for something to send costs as much as 400 skipped bytes. So while bytes come, only answers go out between ticks.
             if (_client.IsFree && (looks || _outbox.IsBackedUp || !_hasRead))
             {

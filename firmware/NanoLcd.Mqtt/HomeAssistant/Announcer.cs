@@ -8,7 +8,7 @@ namespace NanoLcd.Mqtt
     {
         // For that announcement to come, and for the rest of a file's lines.
         private const int RestMilliseconds = 1000;
-        
+
         // For Home Assistant to act on an announcement, before the states or the next one.
         private const int HearingMilliseconds = 500;
         private const int LongestSilenceMilliseconds = 5000;

@@ -18,7 +18,7 @@ internal static class IdleFields
             {
                 if (use.Operand is FieldDefinition field && !kept.Contains(field)
                     && uses[field].Distinct().ToArray() is [Code only] && StandIn(only, field.FieldType) is OpCode standIn)
-{
+                {
                     (use.OpCode, use.Operand) = (OpCodes.Pop, null);
                     body.GetILProcessor().InsertAfter(use, Instruction.Create(standIn));
                 }
