@@ -16,6 +16,7 @@ internal static class CommandLine
           nanolcd panel --size 20x4 --pty /tmp/lcd
           nanolcd panel --config panel.txt
           nanolcd check panel.txt
+          nanolcd design panel.txt
           nanolcd flash panel.txt --port /dev/ttyUSB0
           nanolcd send --port /dev/ttyUSB0 temp=21.5
           nanolcd demo lcm1602b
@@ -35,6 +36,7 @@ internal static class CommandLine
             ShowCommand.Create(options, streams),
             PanelCommand.Create(options, streams),
             CheckCommand.Create(options, streams),
+            DesignCommand.Create(streams),
             FlashCommand.Create(streams),
             SendCommand.Create(streams),
             DemoCommand.Create(options, streams),
