@@ -1,9 +1,9 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using Mono.Cecil;
-using NanoLcd.Linker;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Mono.Cecil;
+using NanoLcd.Linker;
 
 namespace NanoLcd.HostedTests;
 
