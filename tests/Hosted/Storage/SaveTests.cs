@@ -163,7 +163,7 @@ public class SaveTests
     }
 
     [TestMethod]
-    [DataRow("save", 5899, "so nothing was saved")]
+    [DataRow("save", 5299, "so nothing was saved")]
     [DataRow("list", 6199, "so shorten or drop something first")]
     [DataRow("setup id hall", 7099, "so put this line in the file, or send clear first")]
     public void TheDriveIsLeftAloneWithoutTheMemoryToFinish(string line, int freeBytes, string advice)
