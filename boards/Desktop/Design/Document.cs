@@ -58,8 +58,8 @@ internal sealed partial class Document(string path)
     // As the panel reads it: UTF-16 with or without its mark, and Windows' code page where it is no UTF-8.
     private static Encoding EncodingOf(byte[] bytes) => bytes switch
     {
-        [0xFF, 0xFE, ..] or [not 0, 0, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: true),
-        [0xFE, 0xFF, ..] or [0, not 0, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: true),
+        [byte first, byte second, ..] when ByteDecoder.Utf16ShiftOf(first, second) is >= 0 and int shift =>
+            new UnicodeEncoding(bigEndian: shift > 0, byteOrderMark: true),
         _ when Utf8.IsValid(bytes) => Encoding.UTF8,
         _ => CodePagesEncodingProvider.Instance.GetEncoding(1252, EncoderFallback.ExceptionFallback, DecoderFallback.ReplacementFallback)!,
     };
