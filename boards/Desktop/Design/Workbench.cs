@@ -64,9 +64,7 @@ internal sealed class Workbench : IDisposable
     {
         lock (_gate)
         {
-            string? error = time.Length == 0 ? null : new LineProtocol(_preview.Panel).Execute("clock " + time);
-            _clock = error == null ? time : throw new UsageException(error);
-            ApplyClock();
+            _clock = Attempt(() => ShowTime(time)) is string error ? throw new UsageException(error) : time;
         }
     }
 
@@ -114,11 +112,17 @@ internal sealed class Workbench : IDisposable
         var preview = new Preview(Draft);
         _preview.Dispose();
         _preview = preview;
-        ApplyClock();
-        foreach (string name in _trials.Keys.ToArray())
+        if (_clock != null || !Draft.Script.All<ClockCommand>().Any())
         {
-            bool isUsed = Draft.Mentions.Used.Contains(name) || Draft.Mentions.Supplied.Contains(name);
-            _ = isUsed ? Attempt(() => preview.Panel.Set(name, _trials[name])) : null;
+            Attempt(() => ShowTime(_clock ?? ""));
+        }
+
+        foreach ((string name, string text) in _trials)
+        {
+            if (Draft.Mentions.Used.Contains(name) || Draft.Mentions.Supplied.Contains(name))
+            {
+                Attempt(() => preview.Panel.Set(name, text));
+            }
         }
 
         foreach (Message message in _topics.Snapshot().Where(message => message.Payload != null && preview.Follows(message.Topic)))
@@ -127,15 +131,15 @@ internal sealed class Workbench : IDisposable
         }
     }
 
-    private void ApplyClock()
+    private void ShowTime(string time)
     {
-        if (_clock is { Length: > 0 })
-        {
-            new LineProtocol(_preview.Panel).Execute("clock " + _clock);
-        }
-        else if (_clock != null || !Draft.Script.All<ClockCommand>().Any())
+        if (time.Length == 0)
         {
             _preview.Panel.SetClock(DateTime.UtcNow);
+        }
+        else
+        {
+            _preview.Panel.SetClock(time);
         }
     }
 }
