@@ -55,7 +55,8 @@ internal sealed class Flasher(Flasher.Request request, Action<string> say)
         say("The panel is up.");
     }
 
-    private static string Quoted(string word) => word.All(c => char.IsAsciiLetterOrDigit(c) || "-_./:\\".Contains(c)) ? word : $"'{word.Replace("'", @"'\''")}'";
+    private static string Quoted(string word) =>
+        word.All(c => char.IsAsciiLetterOrDigit(c) || "-_./:\\".Contains(c)) ? word : $"'{word.Replace("'", @"'\''")}'";
 
     private void CheckFile()
     {
@@ -139,7 +140,8 @@ internal sealed class Flasher(Flasher.Request request, Action<string> say)
             chip = Ask(_calls.ProbePsram());
         }
 
-        string target = wanted ?? chip.Target ?? throw new UsageException($"NanoLcd knows no firmware for an {chip}. Name one with --target.");
+        string target = wanted ?? chip.Target
+            ?? throw new UsageException($"NanoLcd knows no firmware for an {chip}. Name one with --target.");
         say($"It is an {chip}, so the target is {target}");
         return chip.MayRun(target) ? target : throw new UsageException($"{target} is no firmware for an {chip}. Leave out --target.");
     }
@@ -147,7 +149,8 @@ internal sealed class Flasher(Flasher.Request request, Action<string> say)
     private void Install(string target, Image image)
     {
         string version = request.Firmware ?? PinnedFirmware;
-        say($"{(request.Erases ? "Erasing the board, and installing" : "Installing")} nanoFramework {version}, which takes a minute or two");
+        string doing = request.Erases ? "Erasing the board, and installing" : "Installing";
+        say($"{doing} nanoFramework {version}, which takes a minute or two");
         _nanoff.Run("Installing the firmware", _calls.Install(target, version, request.Erases), _ => true);
 
         // That call says nothing when it succeeds, so this is its proof.
@@ -187,7 +190,8 @@ internal sealed class Flasher(Flasher.Request request, Action<string> say)
 
     private void PrintCalls()
     {
-        void Print(string[] command, string remark = "") => say(string.Join(' ', command.Select(Quoted)) + (remark == "" ? "" : $"  # {remark}"));
+        void Print(string[] command, string remark = "") =>
+            say(string.Join(' ', command.Select(Quoted)) + (remark == "" ? "" : $"  # {remark}"));
 
         string target = request.Target ?? "TARGET";
         if (request.Target != null)
