@@ -18,9 +18,9 @@ internal static class Reference
         new("{temp:big}", "Digits two rows tall"),
     ];
 
-    public static IEnumerable<Entry> Lines => Vocabulary.AllCommands.Select(command => new Entry(command.Example, command.Meaning));
+    public static IEnumerable<Entry> Lines => Vocabulary.AllCommands.Select(EntryOf);
 
-    public static IEnumerable<Entry> Fields => s_fields.Concat(Formats.All().Select(format => new Entry(format.Example, format.Meaning)));
+    public static IEnumerable<Entry> Fields => s_fields.Concat(Formats.All().Select(EntryOf));
 
     /// <summary>Each is written as a feed for a 20x4, so as a file it has to name that size.</summary>
     public static IEnumerable<Example> Examples => Resources.NamesUnder(ExamplePrefix).Select(name =>
@@ -28,6 +28,8 @@ internal static class Reference
         string[] parts = Encoding.UTF8.GetString(Resources.Read(ExamplePrefix + name)!).ReplaceLineEndings("\n").Split('\n', 2);
         return new Example(Path.GetFileNameWithoutExtension(name), $"{parts[0]}\nsetup display 20x4\n{parts[1]}");
     });
+
+    private static Entry EntryOf(object row) => new(Vocabulary.ManualOf(row).Example, Vocabulary.ManualOf(row).Meaning);
 
     internal sealed record Entry(string Example, string Meaning);
 

@@ -1,3 +1,4 @@
+using System.Reflection;
 using NanoLcd.Panel;
 
 namespace NanoLcd.Desktop;
@@ -13,4 +14,16 @@ internal static class Vocabulary
 
     public static LineCommand? CommandOf(string? word) =>
         AllCommands.FirstOrDefault(command => command.Word.Equals(word, StringComparison.OrdinalIgnoreCase));
+
+    extension(LineCommand command)
+    {
+        public string Example => ManualOf(command).Example;
+    }
+
+    extension(Format format)
+    {
+        public string Example => ManualOf(format).Example;
+    }
+
+    public static ManualAttribute ManualOf(object entry) => entry.GetType().GetCustomAttribute<ManualAttribute>()!;
 }

@@ -2,15 +2,12 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    [Manual("{seen:age}", "How long ago a moment was: 40s, 5m, 3h, 2d")]
     internal sealed class AgeFormat : Format
     {
         private const long Second = 1000, Minute = 60 * Second, Hour = 60 * Minute, Day = 24 * Hour;
 
         public override string Word => "age";
-
-        public override string Example => "{seen:age}";
-
-        public override string Meaning => "How long ago a moment was: 40s, 5m, 3h, 2d";
 
         public override bool TryApply(Reading reading, Words argument)
         {

@@ -1,15 +1,12 @@
 namespace NanoLcd.Panel
 {
+    [Manual("{left:duration}", "Seconds as 12:34, 1:11:13 or 3d 04:00")]
     internal sealed class DurationFormat : Format
     {
         private const int Minute = 60, Hour = 3600, Day = 86400;
         private const double Longest = 1e14;
 
         public override string Word => "duration";
-
-        public override string Example => "{left:duration}";
-
-        public override string Meaning => "Seconds as 12:34, 1:11:13 or 3d 04:00";
 
         public override bool TryApply(Reading reading, Words argument)
         {

@@ -5,11 +5,6 @@ namespace NanoLcd.Panel
     {
         public abstract string Word { get; }
 
-        /// <summary>A whole field that uses it.</summary>
-        public abstract string Example { get; }
-
-        public abstract string Meaning { get; }
-
         /// <summary>Whether what it makes may be a number, so that decimals, zeros and a sign can have an effect.</summary>
         public virtual bool GivesNumber => false;
 

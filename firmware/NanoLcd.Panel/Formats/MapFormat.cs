@@ -1,12 +1,9 @@
 namespace NanoLcd.Panel
 {
+    [Manual("{power:as arrow}", "The first entry of a map that matches")]
     internal sealed class MapFormat : Format
     {
         public override string Word => "as";
-
-        public override string Example => "{power:as arrow}";
-
-        public override string Meaning => "The first entry of a map that matches";
 
         public override bool GivesNumber => true;
 

@@ -1,12 +1,9 @@
 namespace NanoLcd.Panel
 {
+    [Manual("{charge:num}", "The number alone, without its unit")]
     internal sealed class NumFormat : Format
     {
         public override string Word => "num";
-
-        public override string Example => "{charge:num}";
-
-        public override string Meaning => "The number alone, without its unit";
 
         public override bool GivesNumber => true;
 

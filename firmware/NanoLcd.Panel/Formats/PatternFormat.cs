@@ -2,13 +2,10 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    [Manual("{time:%a %d.%m. %H:%M}", "The clock or a moment, by a pattern as for strftime")]
     internal sealed class PatternFormat : Format
     {
         public override string Word => "%H:%M";
-
-        public override string Example => "{time:%a %d.%m. %H:%M}";
-
-        public override string Meaning => "The clock or a moment, by a pattern as for strftime";
 
         /// <summary>A pattern has colons of its own, so it runs to the brace.</summary>
         public override bool TryRead(Words part, int fieldEnd)

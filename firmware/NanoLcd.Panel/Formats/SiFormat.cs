@@ -1,5 +1,6 @@
 namespace NanoLcd.Panel
 {
+    [Manual("{power:si}W", "Three figures at most, and a prefix: 3.31kW")]
     internal sealed class SiFormat : Format
     {
         private const string Prefixes = "pnµm kMGTP";
@@ -9,10 +10,6 @@ namespace NanoLcd.Panel
         private const string Units = " W Wh V VA var A Ah Hz B B/s b/s bps bit/s J Pa Ω ";
 
         public override string Word => "si";
-
-        public override string Example => "{power:si}W";
-
-        public override string Meaning => "Three figures at most, and a prefix: 3.31kW";
 
         public override bool GivesNumber => true;
 

@@ -1,6 +1,6 @@
 namespace NanoLcd.Panel
 {
-    /// <summary>The list of commands.</summary>
+    /// <summary>The list of commands, by word.</summary>
     internal static class Commands
     {
         // Of each one's word. Most lines are values, and these tell so without making a command or a string.
@@ -12,34 +12,34 @@ namespace NanoLcd.Panel
         /// <remarks>None is kept, and never are all made at once: a full C3 has no room for them.</remarks>
         public static LineCommand? At(int index) => index switch
         {
-            0 => new SetupCommand(),
-            1 => new DecimalCommand(),
-            2 => new ZoneCommand(),
-            3 => new RotateCommand(),
-            4 => new StaleCommand(),
-            5 => new IdleCommand(),
-            6 => new BacklightCommand(),
-            7 => new ContrastCommand(),
-            8 => new GlyphCommand(),
-            9 => Extras.AreBuilt ? new MapCommand() : new LeftOutCommand("map"),
-            10 => Extras.AreBuilt ? new CalcCommand() : new LeftOutCommand("calc"),
-            11 => new PageCommand(),
-            12 => Extras.AreBuilt ? new PageRotateCommand() : new LeftOutCommand("rotate"),
-            13 => Extras.AreBuilt ? new OnlyCommand() : new LeftOutCommand("only"),
-            14 => new WhenCommand(),
-            15 => new MenuCommand(),
-            16 => new BindCommand(),
-            17 => Extras.AreBuilt ? new PublishCommand() : new LeftOutCommand("publish"),
-            18 => new ValueStaleCommand(),
-            19 => new ShowCommand(),
-            20 => new DropCommand(),
-            21 => new AlertCommand(),
-            22 => Extras.AreBuilt ? new NoticeCommand() : new LeftOutCommand("notice"),
-            23 => new PressCommand(),
-            24 => new ClockCommand(),
-            25 => new ClearCommand(),
-            26 => new ListCommand(),
-            27 => new SaveCommand(),
+            0 => Row("setup", new SetupCommand()),
+            1 => Row("decimal", new DecimalCommand()),
+            2 => Row("zone", new ZoneCommand()),
+            3 => Row("rotate", new RotateCommand(), ownsItsWord: true),
+            4 => Row("stale", new StaleCommand(), ownsItsWord: true),
+            5 => Row("idle", new IdleCommand(), ownsItsWord: true),
+            6 => Row("backlight", new BacklightCommand(), ownsItsWord: true),
+            7 => Row("contrast", new ContrastCommand()),
+            8 => Row("glyph", new GlyphCommand()),
+            9 => Row("map", Extras.AreBuilt ? new MapCommand() : new LeftOutCommand()),
+            10 => Row("calc", Extras.AreBuilt ? new CalcCommand() : new LeftOutCommand()),
+            11 => Row("page", new PageCommand(), ownsItsWord: true),
+            12 => Row("rotate", Extras.AreBuilt ? new PageRotateCommand() : new LeftOutCommand(), ownsItsWord: true),
+            13 => Row("only", Extras.AreBuilt ? new OnlyCommand() : new LeftOutCommand()),
+            14 => Row("when", new WhenCommand()),
+            15 => Row("menu", new MenuCommand()),
+            16 => Row("bind", new BindCommand()),
+            17 => Row("publish", Extras.AreBuilt ? new PublishCommand() : new LeftOutCommand()),
+            18 => Row("stale", new ValueStaleCommand(), ownsItsWord: true),
+            19 => Row("show", new ShowCommand(), ownsItsWord: true),
+            20 => Row("drop", new DropCommand(), ownsItsWord: true),
+            21 => Row("alert", new AlertCommand(), ownsItsWord: true, isEvent: true),
+            22 => Row("notice", Extras.AreBuilt ? new NoticeCommand() : new LeftOutCommand(), isEvent: true),
+            23 => Row("press", new PressCommand(), isEvent: true),
+            24 => Row("clock", new ClockCommand(), isEvent: true),
+            25 => Row("clear", new ClearCommand(), isEvent: true),
+            26 => Row("list", new ListCommand(), isEvent: true),
+            27 => Row("save", new SaveCommand(), isEvent: true),
             _ => null,
         };
 
@@ -63,6 +63,14 @@ namespace NanoLcd.Panel
             }
 
             return null;
+        }
+
+        private static LineCommand Row(string word, LineCommand command, bool ownsItsWord = false, bool isEvent = false)
+        {
+            command.Word = word;
+            command.OwnsItsWord = ownsItsWord;
+            command.IsEvent = isEvent;
+            return command;
         }
 
         private static ushort[] HashWords()

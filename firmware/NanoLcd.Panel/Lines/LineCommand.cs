@@ -6,21 +6,15 @@ namespace NanoLcd.Panel
     /// <remarks>The one way to refuse is to throw: <see cref="ArgumentException"/> for its form, and else <see cref="InvalidOperationException"/>.</remarks>
     internal abstract class LineCommand
     {
-        internal Origin Origin;
-
-        public abstract string Word { get; }
-
-        /// <summary>A whole line that it takes.</summary>
-        public abstract string Example { get; }
-
-        /// <summary>What it does, in a few words.</summary>
-        public abstract string Meaning { get; }
+        internal string Word = string.Empty;
 
         /// <summary>Whether no value's name may begin with its word. Otherwise a line that it cannot read may still set a value.</summary>
-        public virtual bool OwnsItsWord => false;
+        internal bool OwnsItsWord;
 
         /// <summary>Whether it happens once, and leaves nothing that could be saved or sent again.</summary>
-        public virtual bool IsEvent => false;
+        internal bool IsEvent;
+
+        internal Origin Origin;
 
         /// <summary>The name of what it defines; empty for a setting of the whole panel.</summary>
         public virtual string Subject => string.Empty;

@@ -1,17 +1,10 @@
 namespace NanoLcd.Panel
 {
+    [Manual("backlight 50", "The brightness in percent, and perhaps a colour")]
     internal sealed class BacklightCommand : LineCommand
     {
         private int _percent;
         private int _colour;
-
-        public override string Word => "backlight";
-
-        public override string Example => "backlight 50";
-
-        public override string Meaning => "The brightness in percent, and perhaps a colour";
-
-        public override bool OwnsItsWord => true;
 
         public override void Read(Words words) => _percent = Colours.ReadLight(words, out _colour);
 

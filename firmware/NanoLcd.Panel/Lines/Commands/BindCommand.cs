@@ -2,15 +2,10 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    [Manual("bind temp zigbee2mqtt/Hall temperature", "The value follows an MQTT topic, or a path in its JSON")]
     internal sealed class BindCommand : LineCommand
     {
         internal Binding Binding = null!;
-
-        public override string Word => "bind";
-
-        public override string Example => "bind temp zigbee2mqtt/Hall temperature";
-
-        public override string Meaning => "The value follows an MQTT topic, or a path in its JSON";
 
         public override string Subject => Binding.Name;
 

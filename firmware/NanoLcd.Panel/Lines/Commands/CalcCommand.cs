@@ -2,17 +2,12 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    [Manual("calc f temp * 1.8 + 32", "Keeps a value worked out from others")]
     internal sealed class CalcCommand : LineCommand
     {
         private string _name = string.Empty;
 
         internal Expression Expression = null!;
-
-        public override string Word => "calc";
-
-        public override string Example => "calc f temp * 1.8 + 32";
-
-        public override string Meaning => "Keeps a value worked out from others";
 
         public override string Subject => _name;
 

@@ -1,16 +1,9 @@
 namespace NanoLcd.Panel
 {
+    [Manual("clock 2026-12-21T06:30:00Z", "Sets the values time and date")]
     internal sealed class ClockCommand : LineCommand
     {
         internal string Time = string.Empty;
-
-        public override string Word => "clock";
-
-        public override string Example => "clock 2026-12-21T06:30:00Z";
-
-        public override string Meaning => "Sets the values time and date";
-
-        public override bool IsEvent => true;
 
         public override void Read(Words words)
         {

@@ -1,14 +1,9 @@
 namespace NanoLcd.Panel
 {
+    [Manual("contrast 60", "The contrast in percent, on an ST7032")]
     internal sealed class ContrastCommand : LineCommand
     {
         private int _percent;
-
-        public override string Word => "contrast";
-
-        public override string Example => "contrast 60";
-
-        public override string Meaning => "The contrast in percent, on an ST7032";
 
         public override void Read(Words words) => _percent = Amounts.Percent(Word, words);
 

@@ -2,15 +2,10 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    [Manual("decimal comma", "How the host writes numbers: point or comma")]
     internal sealed class DecimalCommand : LineCommand
     {
         private DecimalMark _mark;
-
-        public override string Word => "decimal";
-
-        public override string Example => "decimal comma";
-
-        public override string Meaning => "How the host writes numbers: point or comma";
 
         public override void Read(Words words) => _mark = words.Rest.ToLower() switch
         {

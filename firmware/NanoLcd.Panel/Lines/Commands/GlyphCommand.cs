@@ -2,6 +2,7 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    [Manual(Umbrella, "A picture for a character: up to eight rows of five dots")]
     internal sealed class GlyphCommand : LineCommand
     {
         private const string Umbrella = "glyph ☂ 04 0E 1F 04 04 14 08";
@@ -9,12 +10,6 @@ namespace NanoLcd.Panel
 
         private char _character;
         private byte[] _rows = null!;
-
-        public override string Word => "glyph";
-
-        public override string Example => Umbrella;
-
-        public override string Meaning => "A picture for a character: up to eight rows of five dots";
 
         public override string Subject => _character.ToString();
 

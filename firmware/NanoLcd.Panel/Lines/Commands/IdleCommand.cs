@@ -1,16 +1,9 @@
 namespace NanoLcd.Panel
 {
+    [Manual("idle 60", "The backlight goes off after so many seconds without a button or an alert")]
     internal sealed class IdleCommand : LineCommand
     {
         private int _seconds;
-
-        public override string Word => "idle";
-
-        public override string Example => "idle 60";
-
-        public override string Meaning => "The backlight goes off after so many seconds without a button or an alert";
-
-        public override bool OwnsItsWord => true;
 
         public override void Read(Words words) => _seconds = Amounts.Seconds(Word, words);
 

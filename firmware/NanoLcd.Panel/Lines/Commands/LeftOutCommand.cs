@@ -5,26 +5,16 @@ namespace NanoLcd.Panel
     /// <summary>Stands for an extra command in the small image, and refuses its lines by name.</summary>
     internal sealed class LeftOutCommand : LineCommand
     {
-        private readonly string _word;
+        private string Refusal => Extras.Missing(Word == "rotate" ? "rotate PAGE" : Word).Message;
 
-        public LeftOutCommand(string word) => _word = word;
-
-        public override string Word => _word;
-
-        public override string Example => _word;
-
-        public override string Meaning => Refusal;
-
-        private string Refusal => Extras.Missing(_word == "rotate" ? "rotate PAGE" : _word).Message;
-
-        public override bool Claims(Words words) => _word switch
+        public override bool Claims(Words words) => Word switch
         {
             "calc" => ExtraLines.IsCalc(words),
             "map" => ExtraLines.IsMap(words),
             "only" => ExtraLines.IsOnly(words),
             "notice" => ExtraLines.IsNotice(words),
             "publish" => ExtraLines.IsPublish(words),
-            _ => _word == "rotate",
+            _ => Word == "rotate",
         };
 
         public override void Read(Words words) => throw new ArgumentException(Refusal);

@@ -2,18 +2,11 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    [Manual("list", "Answers with the lines that would build this panel again")]
     internal sealed class ListCommand : LineCommand
     {
         /// <summary>Its answer, once it has run.</summary>
         internal Listing? Listing;
-
-        public override string Word => "list";
-
-        public override string Example => "list";
-
-        public override string Meaning => "Answers with the lines that would build this panel again";
-
-        public override bool IsEvent => true;
 
         public override void Read(Words words) => RequireNothing(words);
 

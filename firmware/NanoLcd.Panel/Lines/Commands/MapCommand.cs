@@ -2,16 +2,13 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    [Manual(Sample, "What {name:as arrow} shows: the first entry that matches")]
     internal sealed class MapCommand : LineCommand
     {
+        private const string Sample = "map arrow <0=↓|>0=↑|*=-";
+
         private string _name = string.Empty;
         private string _entries = string.Empty;
-
-        public override string Word => "map";
-
-        public override string Example => "map arrow <0=↓|>0=↑|*=-";
-
-        public override string Meaning => "What {name:as arrow} shows: the first entry that matches";
 
         public override string Subject => _name;
 
@@ -21,7 +18,7 @@ namespace NanoLcd.Panel
         {
             if (words.BeginsAsValue)
             {
-                throw new ArgumentException("map takes a name and its entries, as in: " + Example);
+                throw new ArgumentException("map takes a name and its entries, as in: " + Sample);
             }
 
             _name = words.TakeQuoted();

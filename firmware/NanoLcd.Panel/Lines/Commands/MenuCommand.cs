@@ -2,6 +2,7 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    [Manual("menu target number 5..30 step 0.5 Set point", "A menu item for a value: a number, a toggle, a choice a|b or an action")]
     internal sealed class MenuCommand : LineCommand
     {
         private const string Usage = "menu takes a name, and then number 5..30 step 0.5, toggle, choice eco|full or action, and perhaps a label";
@@ -14,12 +15,6 @@ namespace NanoLcd.Panel
         internal string Kind = string.Empty;
         internal string Options = string.Empty;
         internal string Label = string.Empty;
-
-        public override string Word => "menu";
-
-        public override string Example => "menu target number 5..30 step 0.5 Set point";
-
-        public override string Meaning => "A menu item for a value: a number, a toggle, a choice a|b or an action";
 
         public override string Subject => _name;
 

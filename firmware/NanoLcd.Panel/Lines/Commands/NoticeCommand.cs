@@ -2,18 +2,13 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    [Manual(Sample, "An alert that ends by itself after so many seconds")]
     internal sealed class NoticeCommand : LineCommand
     {
+        private const string Sample = "notice 10 The washing is done";
+
         private int _seconds;
         private string _text = string.Empty;
-
-        public override string Word => "notice";
-
-        public override string Example => "notice 10 The washing is done";
-
-        public override string Meaning => "An alert that ends by itself after so many seconds";
-
-        public override bool IsEvent => true;
 
         public override void Read(Words words)
         {
@@ -21,7 +16,7 @@ namespace NanoLcd.Panel
             _text = words.Rest;
             if (!hasTime || words.IsEmpty || words.Assigns)
             {
-                throw new ArgumentException("notice takes seconds and a text, as in: " + Example);
+                throw new ArgumentException("notice takes seconds and a text, as in: " + Sample);
             }
         }
 

@@ -2,17 +2,12 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    [Manual("only home when temp present", "The page takes its turn only while a condition holds; always ends that")]
     internal sealed class OnlyCommand : LineCommand
     {
         private string _page = string.Empty;
 
         internal Term? Condition;
-
-        public override string Word => "only";
-
-        public override string Example => "only home when temp present";
-
-        public override string Meaning => "The page takes its turn only while a condition holds; always ends that";
 
         public override string Subject => _page;
 

@@ -2,18 +2,11 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    [Manual("page home Temp {temp:5.1}°C|{load:bar}", "Adds or replaces a page; | begins the next row")]
     internal sealed class PageCommand : LineCommand
     {
         private string _name = string.Empty;
         private Words _layout = null!;
-
-        public override string Word => "page";
-
-        public override string Example => "page home Temp {temp:5.1}°C|{load:bar}";
-
-        public override string Meaning => "Adds or replaces a page; | begins the next row";
-
-        public override bool OwnsItsWord => true;
 
         public override string Subject => _name;
 

@@ -1,17 +1,10 @@
 namespace NanoLcd.Panel
 {
+    [Manual("rotate home 20", "The same for one page")]
     internal sealed class PageRotateCommand : LineCommand
     {
         private string _page = string.Empty;
         private int _seconds;
-
-        public override string Word => "rotate";
-
-        public override string Example => "rotate home 20";
-
-        public override string Meaning => "The same for one page";
-
-        public override bool OwnsItsWord => true;
 
         public override string Subject => _page;
 

@@ -2,17 +2,10 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    [Manual("press next", "Acts as that button: next, previous, select or back")]
     internal sealed class PressCommand : LineCommand
     {
         private Key _key;
-
-        public override string Word => "press";
-
-        public override string Example => "press next";
-
-        public override string Meaning => "Acts as that button: next, previous, select or back";
-
-        public override bool IsEvent => true;
 
         public override void Read(Words words)
         {

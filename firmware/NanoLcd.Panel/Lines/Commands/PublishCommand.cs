@@ -2,17 +2,13 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    [Manual(Sample, "Sends a menu item's changes to an MQTT topic; publish every SECONDS sends by time")]
     internal sealed class PublishCommand : LineCommand
     {
+        private const string Sample = "publish target zigbee2mqtt/Valve/set {\"occupied_heating_setpoint\":$value}";
         private const string Every = "every";
 
         internal Publication Publication = null!;
-
-        public override string Word => "publish";
-
-        public override string Example => "publish target zigbee2mqtt/Valve/set {\"occupied_heating_setpoint\":$value}";
-
-        public override string Meaning => "Sends a menu item's changes to an MQTT topic; publish every SECONDS sends by time";
 
         public override string Subject => Publication.Name ?? string.Empty;
 
@@ -26,7 +22,7 @@ namespace NanoLcd.Panel
             string topic = words.TakeQuoted();
             if (isValue || topic.Length == 0 || topic.EndsWith(":") || topic.IndexOf('=') >= 0 || words.Assigns)
             {
-                throw new ArgumentException("publish takes a menu item or every SECONDS, a topic and perhaps a payload, as in: " + Example);
+                throw new ArgumentException("publish takes a menu item or every SECONDS, a topic and perhaps a payload, as in: " + Sample);
             }
 
             Publication = new Publication(name, seconds, topic, words.Rest);

@@ -1,16 +1,9 @@
 namespace NanoLcd.Panel
 {
+    [Manual("rotate 10", "How many seconds each page stays; 0 stops rotation")]
     internal sealed class RotateCommand : LineCommand
     {
         private int _seconds;
-
-        public override string Word => "rotate";
-
-        public override string Example => "rotate 10";
-
-        public override string Meaning => "How many seconds each page stays; 0 stops rotation";
-
-        public override bool OwnsItsWord => true;
 
         public override bool Suits(Words words) => Amounts.HasNoSubject(words);
 

@@ -2,16 +2,9 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    [Manual("save", "Keeps the panel over a reset")]
     internal sealed class SaveCommand : LineCommand
     {
-        public override string Word => "save";
-
-        public override string Example => "save";
-
-        public override string Meaning => "Keeps the panel over a reset";
-
-        public override bool IsEvent => true;
-
         public override void Read(Words words) => RequireNothing(words);
 
         public override void Run(StatusPanel panel)

@@ -2,18 +2,13 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    [Manual("setup display 20x4", "The hardware and the network, from the next boot")]
     internal sealed class SetupCommand : LineCommand
     {
         public const string Keywords = " board display bus feed buttons encoder backlight baud rom module wifi mqtt id ";
 
         internal string Keyword = string.Empty;
         internal string Arguments = string.Empty;
-
-        public override string Word => "setup";
-
-        public override string Example => "setup display 20x4";
-
-        public override string Meaning => "The hardware and the network, from the next boot";
 
         public override string Subject => Keyword;
 

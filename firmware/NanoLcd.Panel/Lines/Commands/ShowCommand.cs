@@ -1,16 +1,9 @@
 namespace NanoLcd.Panel
 {
+    [Manual("show home", "Brings a page forward for half a minute")]
     internal sealed class ShowCommand : LineCommand
     {
         private string _name = string.Empty;
-
-        public override string Word => "show";
-
-        public override string Example => "show home";
-
-        public override string Meaning => "Brings a page forward for half a minute";
-
-        public override bool OwnsItsWord => true;
 
         public override string Subject => _name;
 

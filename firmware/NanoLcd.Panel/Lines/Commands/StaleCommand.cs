@@ -1,16 +1,9 @@
 namespace NanoLcd.Panel
 {
+    [Manual("stale 30", "A value that is not updated for so many seconds shows as --")]
     internal sealed class StaleCommand : LineCommand
     {
         private int _seconds;
-
-        public override string Word => "stale";
-
-        public override string Example => "stale 30";
-
-        public override string Meaning => "A value that is not updated for so many seconds shows as --";
-
-        public override bool OwnsItsWord => true;
 
         public override bool Suits(Words words) => Amounts.HasNoSubject(words);
 

@@ -1,18 +1,11 @@
 namespace NanoLcd.Panel
 {
+    [Manual("stale temp 600", "The same for one value; off is never")]
     internal sealed class ValueStaleCommand : LineCommand
     {
         private string _name = string.Empty;
 
         internal int Seconds;
-
-        public override string Word => "stale";
-
-        public override string Example => "stale temp 600";
-
-        public override string Meaning => "The same for one value; off is never";
-
-        public override bool OwnsItsWord => true;
 
         public override string Subject => _name;
 

@@ -2,6 +2,7 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    [Manual("when temp > 30 alert Too hot: {temp}°C", "While a condition holds: alert TEXT, show PAGE or backlight PERCENT")]
     internal sealed class WhenCommand : LineCommand
     {
         /// <summary>Its action and its condition as written, which tell it from other rules.</summary>
@@ -13,12 +14,6 @@ namespace NanoLcd.Panel
         internal int Action;
 
         internal Words Arguments = null!;
-
-        public override string Word => "when";
-
-        public override string Example => "when temp > 30 alert Too hot: {temp}°C";
-
-        public override string Meaning => "While a condition holds: alert TEXT, show PAGE or backlight PERCENT";
 
         public override string Subject => Condition.Name;
 

@@ -1,14 +1,9 @@
 namespace NanoLcd.Panel
 {
+    [Manual("zone CET-1CEST,M3.5.0,M10.5.0/3", "The time zone, as a POSIX rule or an offset such as +05:30")]
     internal sealed class ZoneCommand : LineCommand
     {
         internal string Rule = string.Empty;
-
-        public override string Word => "zone";
-
-        public override string Example => "zone CET-1CEST,M3.5.0,M10.5.0/3";
-
-        public override string Meaning => "The time zone, as a POSIX rule or an offset such as +05:30";
 
         public override void Read(Words words) => Rule = new Zone(words.Rest).Written;
 
