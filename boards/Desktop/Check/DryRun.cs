@@ -43,7 +43,7 @@ internal sealed class DryRun : IDisposable
 
         if (isSmallImage)
         {
-            Errors.AddRange(script.Lines.Where(line => line.Line.Command is SetupCommand setup && StartsNetwork(setup.Keyword))
+            Errors.AddRange(script.Lines.Where(line => line.Line.Command is SetupCommand setup && StartsNetwork(setup.Subject))
                 .Select(line => new Remark(line.Number, IsError: true, Extras.Missing("the network").Message)));
         }
     }

@@ -50,5 +50,5 @@ internal sealed class Script
     public IEnumerable<T> All<T>() => Lines.Select(line => line.Line.Command).OfType<T>();
 
     /// <summary>Gives the arguments of the setup line about a keyword, or null.</summary>
-    public string? SetupOf(string keyword) => All<SetupCommand>().LastOrDefault(setup => setup.Keyword == keyword)?.Arguments;
+    public string? SetupOf(string keyword) => All<SetupCommand>().LastOrDefault(setup => setup.Subject == keyword)?.Arguments;
 }

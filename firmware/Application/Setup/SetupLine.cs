@@ -81,7 +81,7 @@ namespace NanoLcd
             var command = new SetupCommand();
             bool endsThere = Chars.IsSpace(text[Word.Length]) || text[Word.Length] is ':' or '=';
             bool isSetup = endsThere && command.TryRead(new Words(text.Substring(Word.Length)));
-            return isSetup ? new SetupLine(command.Keyword, command.Arguments, place) : null;
+            return isSetup ? new SetupLine(command.Subject, command.Arguments, place) : null;
         }
 
         /// <summary>Takes the place of the lines about the same part.</summary>

@@ -17,7 +17,7 @@ namespace NanoLcd.Panel
         internal Origin Origin;
 
         /// <summary>The name of what it defines; empty for a setting of the whole panel.</summary>
-        public virtual string Subject => string.Empty;
+        internal string Subject = string.Empty;
 
         /// <summary>Where two commands have one word: whether what follows the word is meant for this one.</summary>
         public virtual bool Suits(Words words) => true;
@@ -26,7 +26,14 @@ namespace NanoLcd.Panel
         public virtual bool Claims(Words words) => false;
 
         /// <summary>Takes what follows its word. It has no panel, so a line can be read where there is none.</summary>
-        public abstract void Read(Words words);
+        /// <remarks>A command that takes nothing leaves it as it is.</remarks>
+        public virtual void Read(Words words)
+        {
+            if (!words.IsEmpty)
+            {
+                throw new ArgumentException("clear, list and save take nothing more");
+            }
+        }
 
         public abstract void Run(StatusPanel panel);
 
@@ -35,13 +42,5 @@ namespace NanoLcd.Panel
 
         /// <summary>Lists a setting, unless it is as at first.</summary>
         protected static string? ListSetting(int index, int value, int usual) => index == 0 && value != usual ? value.ToString() : null;
-
-        protected static void RequireNothing(Words words)
-        {
-            if (!words.IsEmpty)
-            {
-                throw new ArgumentException("clear, list and save take nothing more");
-            }
-        }
     }
 }

@@ -7,13 +7,11 @@ namespace NanoLcd.Panel
     {
         internal Binding Binding = null!;
 
-        public override string Subject => Binding.Name;
-
         public override void Read(Words words)
         {
             // As in "bind address = 10.0.0.1" or "bind address: 10.0.0.1". A topic may have both signs within it.
             bool isValue = words.BeginsAsValue;
-            string name = words.TakeQuoted();
+            Subject = words.TakeQuoted();
             string topic = words.TakeQuoted();
             string search = words.TakeQuoted();
             if (!isValue && words.TakeIf("where"))
@@ -21,7 +19,7 @@ namespace NanoLcd.Panel
                 search = ReadWhere(search, words);
             }
 
-            Binding = new Binding(name, topic, search);
+            Binding = new Binding(Subject, topic, search);
             if (Binding.Topic.Length == 0 || !words.IsEmpty || isValue)
             {
                 throw new ArgumentException("bind takes a name, a topic and perhaps a path and where PATH TEXT; put quotes round one that has a space");

@@ -5,21 +5,17 @@ namespace NanoLcd.Panel
     [Manual("calc f temp * 1.8 + 32", "Keeps a value worked out from others")]
     internal sealed class CalcCommand : LineCommand
     {
-        private string _name = string.Empty;
-
         internal Expression Expression = null!;
-
-        public override string Subject => _name;
 
         public override bool Claims(Words words) => ExtraLines.IsCalc(words);
 
         public override void Read(Words words)
         {
             int start = words.Start;
-            _name = words.TakeQuoted();
-            if (!Words.IsQuote(words.Text[start < words.End ? start : start - 1]) && _name.IndexOf('=') is >= 0 and int sign)
+            Subject = words.TakeQuoted();
+            if (!Words.IsQuote(words.Text[start < words.End ? start : start - 1]) && Subject.IndexOf('=') is >= 0 and int sign)
             {
-                _name = _name.Substring(0, sign);
+                Subject = Subject.Substring(0, sign);
                 words.Start = start + sign;
             }
 
@@ -34,7 +30,7 @@ namespace NanoLcd.Panel
             }
         }
 
-        public override void Run(StatusPanel panel) => panel.Calculate(_name, Expression);
+        public override void Run(StatusPanel panel) => panel.Calculate(Subject, Expression);
 
         public override string? List(StatusPanel panel, int index) => panel.CalculationAt(index);
     }

@@ -8,10 +8,7 @@ namespace NanoLcd.Panel
         private const string Umbrella = "glyph ☂ 04 0E 1F 04 04 14 08";
         private const int MostRows = 8, WidestRow = 0x1F;
 
-        private char _character;
         private byte[] _rows = null!;
-
-        public override string Subject => _character.ToString();
 
         public override void Read(Words words)
         {
@@ -30,10 +27,10 @@ namespace NanoLcd.Panel
                 throw new ArgumentException("glyph takes a character outside ASCII and 1 to 8 rows of 00 to 1F, such as: " + Umbrella);
             }
 
-            _character = character[0];
+            Subject = new string(character);
         }
 
-        public override void Run(StatusPanel panel) => panel.DefineGlyph(_character, _rows);
+        public override void Run(StatusPanel panel) => panel.DefineGlyph(Subject[0], _rows);
 
         public override string? List(StatusPanel panel, int index)
         {

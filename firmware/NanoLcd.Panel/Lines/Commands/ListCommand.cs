@@ -8,8 +8,6 @@ namespace NanoLcd.Panel
         /// <summary>Its answer, once it has run.</summary>
         internal Listing? Listing;
 
-        public override void Read(Words words) => RequireNothing(words);
-
         public override void Run(StatusPanel panel)
         {
             if (Origin == Origin.File)

@@ -7,10 +7,7 @@ namespace NanoLcd.Panel
     {
         private const string Sample = "map arrow <0=↓|>0=↑|*=-";
 
-        private string _name = string.Empty;
         private string _entries = string.Empty;
-
-        public override string Subject => _name;
 
         public override bool Claims(Words words) => ExtraLines.IsMap(words);
 
@@ -21,12 +18,12 @@ namespace NanoLcd.Panel
                 throw new ArgumentException("map takes a name and its entries, as in: " + Sample);
             }
 
-            _name = words.TakeQuoted();
+            Subject = words.TakeQuoted();
             _entries = words.Rest;
             MapEntry.ReadAll(_entries);
         }
 
-        public override void Run(StatusPanel panel) => panel.DefineMap(_name, _entries);
+        public override void Run(StatusPanel panel) => panel.DefineMap(Subject, _entries);
 
         public override string? List(StatusPanel panel, int index) => panel.MapAt(index);
     }

@@ -7,7 +7,6 @@ namespace NanoLcd.Panel
     {
         private const string Usage = "menu takes a name, and then number 5..30 step 0.5, toggle, choice eco|full or action, and perhaps a label";
 
-        private string _name = string.Empty;
         private double _lowest;
         private double _highest;
         private double _step;
@@ -16,16 +15,14 @@ namespace NanoLcd.Panel
         internal string Options = string.Empty;
         internal string Label = string.Empty;
 
-        public override string Subject => _name;
-
         // "menu last action = none" is a reading of that name.
         public override bool Claims(Words words)
         {
-            _name = words.BeginsAsValue && !Words.IsQuote(words.Text[words.Start]) ? string.Empty : words.TakeQuoted();
+            Subject = words.BeginsAsValue && !Words.IsQuote(words.Text[words.Start]) ? string.Empty : words.TakeQuoted();
             int start = words.Start;
             Kind = Origin == Origin.Saved ? words.Take() : words.TakeKeyword();
             bool isReading = Kind == "action" && Chars.IndexOf(words.Text, '=', start, words.Start) < words.Start;
-            return _name.Length > 0 && Kind is "number" or "toggle" or "choice" or "action" && !isReading;
+            return Subject.Length > 0 && Kind is "number" or "toggle" or "choice" or "action" && !isReading;
         }
 
         public override void Read(Words words)
@@ -53,16 +50,16 @@ namespace NanoLcd.Panel
             switch (Kind)
             {
                 case "number":
-                    panel.BindNumber(_name, _lowest, _highest, _step, Label);
+                    panel.BindNumber(Subject, _lowest, _highest, _step, Label);
                     break;
                 case "choice":
-                    panel.BindChoice(_name, Options.Split('|'), Label);
+                    panel.BindChoice(Subject, Options.Split('|'), Label);
                     break;
                 case "toggle":
-                    panel.BindToggle(_name, Label);
+                    panel.BindToggle(Subject, Label);
                     break;
                 default:
-                    panel.BindAction(_name, Label);
+                    panel.BindAction(Subject, Label);
                     break;
             }
         }

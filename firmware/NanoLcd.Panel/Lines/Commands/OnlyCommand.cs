@@ -5,17 +5,13 @@ namespace NanoLcd.Panel
     [Manual("only home when temp present", "The page takes its turn only while a condition holds; always ends that")]
     internal sealed class OnlyCommand : LineCommand
     {
-        private string _page = string.Empty;
-
         internal Term? Condition;
-
-        public override string Subject => _page;
 
         public override bool Claims(Words words) => ExtraLines.IsOnly(words);
 
         public override void Read(Words words)
         {
-            _page = words.Take();
+            Subject = words.Take();
             if (words.TakeIf("when"))
             {
                 Condition = ConditionReader.Read(words, Origin == Origin.Saved);
@@ -26,7 +22,7 @@ namespace NanoLcd.Panel
             }
         }
 
-        public override void Run(StatusPanel panel) => panel.DefineTurn(_page, Condition);
+        public override void Run(StatusPanel panel) => panel.DefineTurn(Subject, Condition);
 
         public override string? List(StatusPanel panel, int index) => panel.TurnAt(index);
     }

@@ -10,8 +10,6 @@ namespace NanoLcd.Panel
 
         internal Publication Publication = null!;
 
-        public override string Subject => Publication.Name ?? string.Empty;
-
         public override bool Claims(Words words) => ExtraLines.IsPublish(words);
 
         public override void Read(Words words)
@@ -25,6 +23,7 @@ namespace NanoLcd.Panel
                 throw new ArgumentException("publish takes a menu item or every SECONDS, a topic and perhaps a payload, as in: " + Sample);
             }
 
+            Subject = name ?? string.Empty;
             Publication = new Publication(name, seconds, topic, words.Rest);
         }
 

@@ -5,8 +5,6 @@ namespace NanoLcd.Panel
     [Manual("save", "Keeps the panel over a reset")]
     internal sealed class SaveCommand : LineCommand
     {
-        public override void Read(Words words) => RequireNothing(words);
-
         public override void Run(StatusPanel panel)
         {
             if (Origin == Origin.File)

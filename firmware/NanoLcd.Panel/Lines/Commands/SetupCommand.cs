@@ -7,21 +7,18 @@ namespace NanoLcd.Panel
     {
         public const string Keywords = " board display bus feed buttons encoder backlight baud rom module wifi mqtt id ";
 
-        internal string Keyword = string.Empty;
         internal string Arguments = string.Empty;
-
-        public override string Subject => Keyword;
 
         /// <summary>Reads what follows <c>setup</c>, however it is punctuated, and tells whether it is such a line.</summary>
         public bool TryRead(Words words)
         {
             bool followsSign = !words.IsEmpty && words.Text[words.Start] is ':' or '=';
             words.SkipTo(words.Start + (followsSign ? 1 : 0));
-            Keyword = words.TakeKeyword();
+            Subject = words.TakeKeyword();
             Arguments = words.Rest;
 
             // "setup=display" sets a value.
-            return Keyword.Length > 0 && Keywords.IndexOf(" " + Keyword + " ") >= 0 && !(followsSign && words.IsEmpty);
+            return Subject.Length > 0 && Keywords.IndexOf(" " + Subject + " ") >= 0 && !(followsSign && words.IsEmpty);
         }
 
         public override bool Claims(Words words) => TryRead(words);
@@ -46,7 +43,7 @@ namespace NanoLcd.Panel
                 throw new InvalidOperationException("setup is taken only from the file or the serial port");
             }
 
-            panel.Keeper.Setup(Keyword, Arguments);
+            panel.Keeper.Setup(Subject, Arguments);
         }
     }
 }

@@ -3,19 +3,15 @@ namespace NanoLcd.Panel
     [Manual("stale temp 600", "The same for one value; off is never")]
     internal sealed class ValueStaleCommand : LineCommand
     {
-        private string _name = string.Empty;
-
         internal int Seconds;
-
-        public override string Subject => _name;
 
         public override void Read(Words words)
         {
-            _name = words.TakeQuoted();
+            Subject = words.TakeQuoted();
             Seconds = Amounts.Seconds(Word, words);
         }
 
-        public override void Run(StatusPanel panel) => panel.SetStaleSeconds(_name, Seconds);
+        public override void Run(StatusPanel panel) => panel.SetStaleSeconds(Subject, Seconds);
 
         public override string? List(StatusPanel panel, int index) =>
             panel.StaleTimeAt(index, out int seconds) is string name ? Words.Quote(name) + (seconds == 0 ? " off" : " " + seconds) : null;

@@ -15,8 +15,6 @@ namespace NanoLcd.Panel
 
         internal Words Arguments = null!;
 
-        public override string Subject => Condition.Name;
-
         public override bool Claims(Words words)
         {
             foreach (RuleAction action in RuleAction.All())
@@ -46,6 +44,7 @@ namespace NanoLcd.Panel
                     if (ConditionReader.TryRead(words.Until(end), Origin == Origin.Saved) is Term condition)
                     {
                         Condition = condition;
+                        Subject = condition.Name;
                         Aspect = Action + words.Until(end).Rest;
                         return;
                     }
