@@ -94,15 +94,18 @@ namespace NanoLcd.Panel
 
                 _boundItems.Clear();
                 _bindings.Clear();
+                _publications?.Clear();
+                _calculations?.Clear();
+                _maps?.Clear();
+                _turns?.Clear();
                 foreach (char glyph in _glyphs.ToCharArray())
                 {
                     _screen.RemoveGlyph(glyph);
                 }
 
                 _glyphs = string.Empty;
-                _extras?.Clear();
                 _values.ForgetAll();
-                _rules.RemoveFor(-1);
+                _rules.Clear();
                 _stage.MenuView.Close();
                 ClearAlert();
                 ResetSettings();

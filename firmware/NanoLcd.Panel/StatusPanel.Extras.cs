@@ -5,7 +5,11 @@ namespace NanoLcd.Panel
     // What the small image leaves out: calculations, maps, notices, and pages that come and go.
     public sealed partial class StatusPanel
     {
-        private ExtraDefinitions Extra => (ExtraDefinitions)(_extras ??= new ExtraDefinitions(_values, _reading, _stage.Pages));
+        // Each is made for its first line. Naming its class here would draw that into the small image.
+#pragma warning disable CA1859
+        private Shelf? _calculations, _maps, _publications;
+        private RuleBook? _turns;
+#pragma warning restore CA1859
 
         /// <summary>Keeps a value worked out from others, such as <c>(pv + grid) / 1000</c>. Operators stand between spaces.</summary>
         public void Calculate(string name, string expression) => Calculate(name, new Expression(new Words(Limited(expression))));
@@ -17,7 +21,8 @@ namespace NanoLcd.Panel
             MapEntry[] read = MapEntry.ReadAll(Limited(entries));
             lock (_gate)
             {
-                Extra.Maps.Define(cells, read);
+                _maps = _reading.Maps ??= new Maps(_values, _reading);
+                _reading.Maps.Define(cells, read);
                 _gate.Invalidate();
             }
         }
@@ -60,7 +65,8 @@ namespace NanoLcd.Panel
             char[] cells = Names.From(name);
             lock (_gate)
             {
-                Extra.Calculations.Define(cells, expression);
+                _calculations ??= new Calculations(_values, _reading);
+                ((Calculations)_calculations).Define(cells, expression);
                 Rethink();
             }
         }
@@ -69,36 +75,25 @@ namespace NanoLcd.Panel
         {
             lock (_gate)
             {
-                Extra.DefineTurn(page, condition);
+                page = _pages.NameOf(_pages.Require(page));
+                _turns ??= new Turns(_values, _reading, _stage.Pages);
+                try
+                {
+                    if (condition == null)
+                    {
+                        _turns.RemoveAbout(page);
+                    }
+                    else
+                    {
+                        _turns.Define(RuleAction.Show, condition, new Words(page), isOnePerArgument: true);
+                    }
+                }
+                finally
+                {
+                    _turns.Sweep();
+                }
+
                 Rethink();
-            }
-        }
-
-        // These give what follows the command's word in each line of a kind, from 0, and then null.
-        internal string? CalculationAt(int index)
-        {
-            lock (_gate)
-            {
-                return _extras != null && index < Extra.Calculations.Count ? Extra.Calculations.Describe(index) : null;
-            }
-        }
-
-        internal string? MapAt(int index)
-        {
-            lock (_gate)
-            {
-                return _extras != null && index < Extra.Maps.Count ? Extra.Maps.Describe(index) : null;
-            }
-        }
-
-        internal string? TurnAt(int index)
-        {
-            lock (_gate)
-            {
-                RuleBook? turns = _extras == null ? null : Extra.Turns;
-                return turns != null && index < turns.Count
-                    ? Names.AsWord(turns.ArgumentTextOf(index)) + " when " + turns.ConditionOf(index)
-                    : null;
             }
         }
 

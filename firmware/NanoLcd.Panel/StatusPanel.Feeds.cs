@@ -48,21 +48,22 @@ namespace NanoLcd.Panel
             }
         }
 
-        internal string? LayoutAt(int index)
-        {
-            lock (_gate)
-            {
-                return index < _pages.Count ? LayoutText.Of(_values, _pages.LayoutOf(index), _pages.EndOf(index)) : null;
-            }
-        }
+        // Each of these gives the definitions of a kind, from 0, and then null. A text is what follows the word in its line.
+        internal string? PageAt(int index) => (string?)Describe(_pages, index);
 
-        internal BoundItem? ItemAt(int index)
-        {
-            lock (_gate)
-            {
-                return index < _boundItems.Count ? _boundItems.Describe(index) : null;
-            }
-        }
+        internal string? RuleAt(int index) => (string?)Describe(_rules, index);
+
+        internal string? TurnAt(int index) => (string?)Describe(_turns, index);
+
+        internal string? MapAt(int index) => (string?)Describe(_maps, index);
+
+        internal string? CalculationAt(int index) => (string?)Describe(_calculations, index);
+
+        internal BoundItem? ItemAt(int index) => (BoundItem?)Describe(_boundItems, index);
+
+        internal Binding? BindingAt(int index) => (Binding?)Describe(_bindings, index);
+
+        internal Publication? PublicationAt(int index) => (Publication?)Describe(_publications, index);
 
         internal BoundItem? ItemOf(string name)
         {
@@ -156,6 +157,14 @@ namespace NanoLcd.Panel
             {
                 _gate.Invalidate();
                 return _stage.Alert.TryShowHint(Chars.TrimmedCells(text));
+            }
+        }
+
+        private object? Describe(Shelf? shelf, int index)
+        {
+            lock (_gate)
+            {
+                return shelf != null && index < shelf.Count ? shelf.Describe(index) : null;
             }
         }
     }

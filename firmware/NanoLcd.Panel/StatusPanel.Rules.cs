@@ -5,10 +5,6 @@ namespace NanoLcd.Panel
     // Rules, and what has them follow the values.
     public sealed partial class StatusPanel
     {
-#pragma warning disable CA1859 // Naming the class here would draw it into the small image.
-        private IExtraDefinitions? _extras;
-#pragma warning restore CA1859
-
         // When a rule or a calculation may change with no update.
         private long _settleAt = Times.Never;
 
@@ -54,21 +50,6 @@ namespace NanoLcd.Panel
             }
         }
 
-        /// <summary>Gives each rule as it is written after <c>when</c>, from 0, and then null.</summary>
-        internal string? RuleAt(int index)
-        {
-            lock (_gate)
-            {
-                if (index >= _rules.Count)
-                {
-                    return null;
-                }
-
-                RuleAction action = RuleAction.All()[_rules.KindOf(index)];
-                return _rules.ConditionOf(index) + " " + action.Word + " " + action.Describe(_rules, index, _stage);
-            }
-        }
-
         private static Term ReadCondition(string condition) => ConditionReader.Read(new Words(Limited(condition)));
 
         private void AlertWhen(string name, Test test, string operand, string text) =>
@@ -97,7 +78,8 @@ namespace NanoLcd.Panel
         // Once for a whole line, so that no rule sees half of a JSON object. Calculations come first, since rules may test them.
         private void Settle(long now)
         {
-            long dueAt = _extras == null ? Times.Never : _extras.Settle(now);
+            long dueAt = _calculations == null ? Times.Never : _calculations.Settle(now);
+            dueAt = _turns == null ? dueAt : Times.Earlier(dueAt, _turns.Settle(now));
             _settleAt = Times.Earlier(dueAt, _rules.Settle(now));
             _values.Touched = 0;
             _gate.IsDue = true;

@@ -35,7 +35,7 @@ namespace NanoLcd.Panel
                     throw new ArgumentException("there is no menu item " + Chars.Quote(name) + "; its menu line comes first");
                 }
 
-                Extra.Publications.Define(_values.Find(cells), 0, Limited(topic), Limited(payload));
+                Published.Define(_values.Find(cells), 0, Limited(topic), Limited(payload));
             }
         }
 
@@ -45,7 +45,7 @@ namespace NanoLcd.Panel
             lock (_gate)
             {
                 seconds = Accept(seconds, Publications.LongestSeconds, "the time between messages");
-                Extra.Publications.Define(Publications.Timed, seconds, Limited(topic), Limited(payload));
+                Published.Define(Publications.Timed, seconds, Limited(topic), Limited(payload));
             }
         }
 
@@ -53,26 +53,12 @@ namespace NanoLcd.Panel
         internal int BindingChanges => _bindings.Changes;
 
         /// <summary>Counts the same of publications.</summary>
-        internal int PublicationChanges => _extras == null ? 0 : Extra.Publications.Changes;
+        internal int PublicationChanges => _publications == null ? 0 : _publications.Changes;
 
         /// <summary>The feed that publishes, which is told of each confirmed change. An action has no text.</summary>
         internal MenuListener? Publisher { get; set; }
 
-        internal Publication? PublicationAt(int index)
-        {
-            lock (_gate)
-            {
-                return _extras != null && index < Extra.Publications.Count ? Extra.Publications.Describe(index) : null;
-            }
-        }
-
-        internal Binding? BindingAt(int index)
-        {
-            lock (_gate)
-            {
-                return index < _bindings.Count ? _bindings.Describe(index) : null;
-            }
-        }
+        private Publications Published => (Publications)(_publications ??= new Publications(_values));
 
         /// <summary>Gives each <see cref="Binding"/> that follows a topic.</summary>
         internal ArrayList BindingsOf(char[] topic)

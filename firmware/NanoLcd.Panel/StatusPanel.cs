@@ -121,7 +121,7 @@ namespace NanoLcd.Panel
                 {
                     DropPage(page);
                 }
-                else if (!TryDropValue(_values.Find(cells)) && !(_extras != null && _extras.DropMap(cells)))
+                else if (!TryDropValue(_values.Find(cells)) && !TryDropMap(cells))
                 {
                     throw new ArgumentException("there is no page or value '" + new string(cells) + "'");
                 }
@@ -213,11 +213,12 @@ namespace NanoLcd.Panel
         private void DropPage(int page)
         {
             string name = _pages.NameOf(page);
-            _rules.RemoveAbout(RuleAction.Show, name);
-            _rules.HasTurned = true;
-            _extras?.DropPage(name);
+            _rules.RemoveAbout(name);
+            _turns?.RemoveAbout(name);
             _stage.Pages.Remove(page);
         }
+
+        private bool TryDropMap(char[] name) => Extras.AreBuilt && _reading.Maps != null && _reading.Maps.Remove(name);
 
         private bool TryDropValue(int value)
         {
@@ -226,19 +227,22 @@ namespace NanoLcd.Panel
                 return false;
             }
 
-            bool hadItem = _boundItems.RemoveFor(value);
-            bool hadBinding = _bindings.RemoveFor(value);
-            bool hadStaleTime = _values.Has(value, ValueFlags.OwnStaleTime);
+            bool hadAny = _values.Has(value, ValueFlags.IsSet | ValueFlags.OwnStaleTime);
+            _values.TryForget(value);
             _values.Unmark(value, ValueFlags.OwnStaleTime);
-            bool wasSet = _values.TryForget(value);
-            if (hadItem)
+            _reading.WallClock?.Redo();
+            if (_boundItems.RemoveFor(value))
             {
                 _stage.MenuView.Close();
+                hadAny = true;
             }
 
-            _reading.WallClock?.Redo();
-            bool hadExtra = _extras != null && _extras.DropValue(value);
-            return _rules.RemoveFor(value) || hadExtra || hadItem || hadBinding || hadStaleTime || wasSet;
+            foreach (Shelf? shelf in new[] { _publications, _bindings, _calculations, _turns, _rules })
+            {
+                hadAny |= shelf != null && shelf.RemoveFor(value);
+            }
+
+            return hadAny;
         }
 
         private static string Limited(string text)

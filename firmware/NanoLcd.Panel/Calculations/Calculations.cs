@@ -17,7 +17,7 @@ namespace NanoLcd.Panel
         public Calculations(ValueTable values, Reading reading)
             : base(values, PanelLimits.Calculations) => _formula = new Formula(values, reading);
 
-        public string Describe(int calculation) =>
+        public override object Describe(int calculation) =>
             Words.Quote(Values.NameOf(ValueOf(calculation))) + " " + Chars.ToText(Text, SourceOf(calculation), EndOf(calculation));
 
         /// <summary>Adds one, or replaces the one of that value. If that fails, everything stays as it was.</summary>
@@ -50,31 +50,7 @@ namespace NanoLcd.Panel
             }
         }
 
-        /// <summary>Takes away the calculation of a value, and tells whether there was one.</summary>
-        public bool RemoveFor(int value)
-        {
-            int calculation = IndexOfValue(value);
-            if (calculation == Count)
-            {
-                return false;
-            }
-
-            RemoveAt(calculation);
-            Array.Copy(_dueAt, calculation + 1, _dueAt, calculation, Count - calculation);
-            Sweep();
-            return true;
-        }
-
-        public void Clear()
-        {
-            while (Count > 0)
-            {
-                RemoveFor(ValueOf(0));
-            }
-        }
-
-        /// <summary>Works out those whose values have been touched or have gone stale, and gives when the next does.</summary>
-        public long Settle(long now)
+        public override long Settle(long now)
         {
             long next = Times.Never;
             for (int index = 0; index < Count; index++)
@@ -91,6 +67,41 @@ namespace NanoLcd.Panel
             return next;
         }
 
+        public override void Sweep()
+        {
+            bool[] waits = new bool[ValueTable.Capacity];
+            Values.UnmarkAll(ValueFlags.Derived | ValueFlags.Input);
+            for (int calculation = 0; calculation < Count; calculation++)
+            {
+                Values.Mark(ValueOf(calculation), ValueFlags.Derived);
+                waits[ValueOf(calculation)] = true;
+                _reads[calculation] = 0;
+                int at = StartOf(calculation) + FormulaAt;
+                for (int value; (value = Formula.NextValue(Text, ref at, SourceOf(calculation))) >= 0;)
+                {
+                    Values.Mark(value, ValueFlags.Input);
+                    _reads[calculation] |= 1L << value;
+                }
+            }
+
+            for (int placed = 0, calculation = 0; placed < Count; calculation = (calculation + 1) % Count)
+            {
+                if (waits[ValueOf(calculation)] && !ReadsAny(calculation, waits))
+                {
+                    waits[ValueOf(calculation)] = false;
+                    _order[placed++] = (byte)calculation;
+                }
+            }
+
+            Values.FreeUnused();
+        }
+
+        protected override void RemoveAt(int calculation)
+        {
+            base.RemoveAt(calculation);
+            Array.Copy(_dueAt, calculation + 1, _dueAt, calculation, Count - calculation);
+        }
+
         private static bool ReadsAny(char[] steps, int at, int end, bool[] values)
         {
             bool reads = false;
@@ -101,8 +112,6 @@ namespace NanoLcd.Panel
 
             return reads;
         }
-
-        private int ValueOf(int calculation) => Text[StartOf(calculation)];
 
         private int SourceOf(int calculation) => StartOf(calculation) + FormulaAt + Text[StartOf(calculation) + 1];
 
@@ -144,35 +153,6 @@ namespace NanoLcd.Panel
             }
 
             return depends;
-        }
-
-        private void Sweep()
-        {
-            bool[] waits = new bool[ValueTable.Capacity];
-            Values.UnmarkAll(ValueFlags.Derived | ValueFlags.Input);
-            for (int calculation = 0; calculation < Count; calculation++)
-            {
-                Values.Mark(ValueOf(calculation), ValueFlags.Derived);
-                waits[ValueOf(calculation)] = true;
-                _reads[calculation] = 0;
-                int at = StartOf(calculation) + FormulaAt;
-                for (int value; (value = Formula.NextValue(Text, ref at, SourceOf(calculation))) >= 0;)
-                {
-                    Values.Mark(value, ValueFlags.Input);
-                    _reads[calculation] |= 1L << value;
-                }
-            }
-
-            for (int placed = 0, calculation = 0; placed < Count; calculation = (calculation + 1) % Count)
-            {
-                if (waits[ValueOf(calculation)] && !ReadsAny(calculation, waits))
-                {
-                    waits[ValueOf(calculation)] = false;
-                    _order[placed++] = (byte)calculation;
-                }
-            }
-
-            Values.FreeUnused();
         }
     }
 }

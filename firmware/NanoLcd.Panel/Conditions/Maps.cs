@@ -20,7 +20,7 @@ namespace NanoLcd.Panel
             _comparer = new Comparer(reading);
         }
 
-        public string Describe(int map)
+        public override object Describe(int map)
         {
             char[] text = Text;
             string line = Words.Quote(Chars.ToText(text, StartOf(map) + 1, EntriesOf(map))) + " ";
@@ -76,14 +76,6 @@ namespace NanoLcd.Panel
             }
 
             return true;
-        }
-
-        public void Clear()
-        {
-            while (Count > 0)
-            {
-                RemoveAt(0);
-            }
         }
 
         /// <summary>Puts the text of the first entry that matches in place of the value in hand, if there is such an entry.</summary>

@@ -15,9 +15,6 @@ namespace NanoLcd.Panel
         public BoundItems(ValueTable values, Reading reading)
             : base(values, PanelLimits.BoundItems) => _reading = reading;
 
-        /// <summary>Counts the items that have come, changed and gone.</summary>
-        internal int Changes;
-
         public static bool IsOn(string text) => text.ToLower() is "on" or "true" or "yes" or "1";
 
         public static string TermsOf(string[] options)
@@ -34,7 +31,7 @@ namespace NanoLcd.Panel
             return areWhole ? terms : throw new ArgumentException("a choice has two or more options divided by |, such as eco|full");
         }
 
-        public BoundItem Describe(int item)
+        public override object Describe(int item)
         {
             int value = ValueOf(item);
             int label = StartOf(item) + TermsAt + Text[StartOf(item) + TermsLengthAt];
@@ -49,7 +46,7 @@ namespace NanoLcd.Panel
         public BoundItem? Find(char[] name)
         {
             int item = IndexOfValue(Values.Find(name));
-            return item < Count ? Describe(item) : null;
+            return item < Count ? (BoundItem)Describe(item) : null;
         }
 
         /// <summary>Adds an item, or replaces the one of that value. If that fails, everything stays as it was.</summary>
@@ -61,10 +58,10 @@ namespace NanoLcd.Panel
                 Values.RequireUnderived(value);
                 int item = IndexOfValue(value);
                 RequirePlace(item, "menu items");
-                BoundItem? old = item < Count ? Describe(item) : null;
+                BoundItem? old = Find(name);
                 Put(item, new[] { (char)value, (char)kind, (char)terms.Length }, Words.Untrimmed(terms + label));
                 Values.Mark(value, ValueFlags.Setting);
-                if (old == null || old.Kind != kind || old.Terms != terms || old.Label != label)
+                if (old != null && (old.Kind != kind || old.Terms != terms || old.Label != label))
                 {
                     Changes++;
                 }
@@ -75,33 +72,10 @@ namespace NanoLcd.Panel
             }
         }
 
-        /// <summary>Takes away the item of a value, and tells whether there was one.</summary>
-        public bool RemoveFor(int value)
-        {
-            int item = IndexOfValue(value);
-            if (item == Count)
-            {
-                return false;
-            }
-
-            RemoveAt(item);
-            Values.Unmark(value, ValueFlags.Setting);
-            Changes++;
-            return true;
-        }
-
-        public void Clear()
-        {
-            while (Count > 0)
-            {
-                RemoveFor(ValueOf(0));
-            }
-        }
-
         /// <summary>Makes an item as it is now.</summary>
         public MenuItem Load(Menu menu, int index)
         {
-            BoundItem bound = Describe(index);
+            var bound = (BoundItem)Describe(index);
             MenuItem item = Create(menu, bound.Kind, bound.Terms, bound.Label.Length > 0 ? bound.Label : bound.Name);
             item.Name = bound.Name;
             if (item.Kind != MenuItemKind.Action)
@@ -110,6 +84,12 @@ namespace NanoLcd.Panel
             }
 
             return item;
+        }
+
+        protected override void RemoveAt(int item)
+        {
+            Values.Unmark(ValueOf(item), ValueFlags.Setting);
+            base.RemoveAt(item);
         }
 
         private static MenuItem Create(Menu menu, MenuItemKind kind, string terms, string label)
@@ -166,7 +146,5 @@ namespace NanoLcd.Panel
                 item.Approach(item.IndexOfOption(text.ToCharArray()));
             }
         }
-
-        private int ValueOf(int item) => Text[StartOf(item)];
     }
 }

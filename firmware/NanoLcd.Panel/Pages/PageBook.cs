@@ -16,8 +16,7 @@ namespace NanoLcd.Panel
         public PageBook(ValueTable values, Histories histories)
             : base(values, PanelLimits.Pages) => _histories = histories;
 
-        /// <summary>Counts the pages that have come and gone.</summary>
-        internal int Changes;
+        public override object Describe(int page) => Names.AsWord(NameOf(page)) + " " + LayoutText.Of(Values, LayoutOf(page), EndOf(page));
 
         public string NameOf(int page) => Chars.ToText(Text, StartOf(page), LayoutOf(page));
 
@@ -62,7 +61,6 @@ namespace NanoLcd.Panel
                 _histories.RequireRoom();
                 Put(page, name, layout);
                 _nameLengths[page] = (byte)name.Length;
-                Changes += found < 0 ? 1 : 0;
             }
             finally
             {
@@ -73,7 +71,6 @@ namespace NanoLcd.Panel
         public void Remove(int page)
         {
             RemoveAt(page);
-            Changes++;
             Array.Copy(_nameLengths, page + 1, _nameLengths, page, Count - page);
             if (_stays != null)
             {
@@ -81,6 +78,13 @@ namespace NanoLcd.Panel
             }
 
             Sweep();
+        }
+
+        public override void Sweep()
+        {
+            MarkPages(except: -1);
+            _histories.FollowMarks();
+            Values.FreeUnused();
         }
 
         // The last row may be big without room for it: its digits are then plain.
@@ -97,13 +101,6 @@ namespace NanoLcd.Panel
             {
                 throw new ArgumentException("the page needs " + rows + " rows, and the display has " + glassRows);
             }
-        }
-
-        private void Sweep()
-        {
-            MarkPages(except: -1);
-            _histories.FollowMarks();
-            Values.FreeUnused();
         }
 
         private void MarkPages(int except)

@@ -16,7 +16,7 @@ namespace NanoLcd.Panel
             }
         }
 
-        public override string Describe(RuleBook rules, int rule, Stage stage) =>
-            LayoutText.Of(stage.Values, rules.ArgumentsOf(rule), rules.EndOf(rule));
+        public override string Describe(RuleBook rules, int rule) =>
+            LayoutText.Of(rules.Values, rules.ArgumentsOf(rule), rules.EndOf(rule));
     }
 }

@@ -23,7 +23,7 @@ namespace NanoLcd.Panel
         public abstract void Compile(Words arguments, Stage stage);
 
         /// <summary>Gives that back as a line has it.</summary>
-        public virtual string Describe(RuleBook rules, int rule, Stage stage) => rules.ArgumentTextOf(rule);
+        public virtual string Describe(RuleBook rules, int rule) => rules.ArgumentTextOf(rule);
 
         /// <summary>Takes what is kept of the rule that now has its way, or null if none has.</summary>
         public virtual void Apply(string? arguments, Stage stage)

@@ -4,7 +4,7 @@ namespace NanoLcd.Panel
 {
     /// <summary>Conditions, each with what it brings about, and which of them hold.</summary>
     /// <remarks>Each is its kind with the length of its condition, the <see cref="Condition"/>, and then its arguments.</remarks>
-    internal sealed class RuleBook : Shelf
+    internal class RuleBook : Shelf
     {
         /// <summary>The kind whose arguments are a layout, and that a key can dismiss. The others' name a page or a light.</summary>
         public const int Alert = 0;
@@ -46,6 +46,12 @@ namespace NanoLcd.Panel
 
         public bool Holds(int rule) => (_states[rule] & Condition.Holds) != 0;
 
+        public override object Describe(int rule)
+        {
+            RuleAction action = RuleAction.All()[KindOf(rule)];
+            return ConditionOf(rule) + " " + action.Word + " " + action.Describe(this, rule);
+        }
+
         /// <summary>Adds a rule, or has it replace those that it repeats. If that fails, everything stays as it was.</summary>
         /// <param name="kind">What it brings about.</param>
         /// <param name="condition">The first of its terms.</param>
@@ -69,7 +75,7 @@ namespace NanoLcd.Panel
             {
                 if (Repeats(later, head, arguments, isOnePerArgument))
                 {
-                    Remove(later);
+                    RemoveAt(later);
                 }
             }
 
@@ -77,38 +83,23 @@ namespace NanoLcd.Panel
             _condition.DueAt = 0;
         }
 
-        /// <summary>Takes away the rules that test a value, or all if that is -1. Tells whether there were any.</summary>
-        public bool RemoveFor(int value)
-        {
-            int before = Count;
-            for (int rule = Count - 1; rule >= 0; rule--)
-            {
-                if (value < 0 || _condition.Tests(StartOf(rule) + 1, ArgumentsOf(rule), value))
-                {
-                    Remove(rule);
-                }
-            }
-
-            Sweep();
-            return Count < before;
-        }
-
-        /// <summary>Takes away the rules of a kind that are about a page.</summary>
-        public void RemoveAbout(int kind, string page)
+        /// <summary>Takes away the rules that name a page.</summary>
+        public void RemoveAbout(string page)
         {
             for (int rule = Count - 1; rule >= 0; rule--)
             {
-                if (KindOf(rule) == kind && Names.AreAlike(ArgumentTextOf(rule), page))
+                if (KindOf(rule) == RuleAction.Show && Names.AreAlike(ArgumentTextOf(rule), page))
                 {
-                    Remove(rule);
+                    RemoveAt(rule);
                 }
             }
 
+            // If the page itself goes, those after it move up.
+            HasTurned = true;
             Sweep();
         }
 
-        /// <summary>Evaluates the rules whose values have been touched or whose time has come. Gives when that next is.</summary>
-        public long Settle(long now)
+        public override long Settle(long now)
         {
             int touched = (int)Values.Touched | (int)(Values.Touched >> 32);
             if (now >= _condition.DueAt)
@@ -147,8 +138,8 @@ namespace NanoLcd.Panel
             return rule < 0 ? rule : Furthest(rule);
         }
 
-        /// <summary>Marks the values that the rules need, and frees those that nothing does. Call it after <see cref="Define"/>, even if that fails.</summary>
-        public void Sweep()
+        /// <summary>Call it after <see cref="Define"/>, even if that fails.</summary>
+        public override void Sweep()
         {
             Values.UnmarkAll(_flag);
             for (int rule = 0; rule < Count; rule++)
@@ -161,6 +152,21 @@ namespace NanoLcd.Panel
             }
 
             Values.FreeUnused();
+        }
+
+        protected override bool BelongsTo(int rule, int value) => _condition.Tests(StartOf(rule) + 1, ArgumentsOf(rule), value);
+
+        protected override void RemoveAt(int rule)
+        {
+            HasTurned |= KindOf(rule) != Alert;
+            base.RemoveAt(rule);
+            Array.Copy(_states, rule + 1, _states, rule, Count - rule);
+            if (_condition.Since is long[] since)
+            {
+                Array.Copy(since, 2 * (rule + 1), since, 2 * rule, 2 * (Count - rule));
+            }
+
+            Top = LeaderOf(Alert);
         }
 
         private void Evaluate(int rule, long now)
@@ -234,19 +240,6 @@ namespace NanoLcd.Panel
             }
 
             return Begins(rule, head) || (IsThreshold(rule) && _condition.IsLike(StartOf(rule) + 1, head, anyLimit: hasArguments));
-        }
-
-        private void Remove(int rule)
-        {
-            HasTurned |= KindOf(rule) != Alert;
-            RemoveAt(rule);
-            Array.Copy(_states, rule + 1, _states, rule, Count - rule);
-            if (_condition.Since is long[] since)
-            {
-                Array.Copy(since, 2 * (rule + 1), since, 2 * rule, 2 * (Count - rule));
-            }
-
-            Top = LeaderOf(Alert);
         }
     }
 }

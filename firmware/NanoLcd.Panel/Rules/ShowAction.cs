@@ -11,7 +11,7 @@ namespace NanoLcd.Panel
             arguments.Become(stage.Pages.Book.NameOf(stage.Pages.Book.Require(arguments.Rest)));
         }
 
-        public override string Describe(RuleBook rules, int rule, Stage stage) => Names.AsWord(rules.ArgumentTextOf(rule));
+        public override string Describe(RuleBook rules, int rule) => Names.AsWord(rules.ArgumentTextOf(rule));
 
         public override void Apply(string? arguments, Stage stage) =>
             stage.Pages.Pin(arguments == null ? -1 : stage.Pages.Book.Require(arguments));

@@ -16,11 +16,8 @@ namespace NanoLcd.Panel
         {
         }
 
-        /// <summary>Counts the bindings that have come and gone.</summary>
-        internal int Changes;
-
-        public Binding Describe(int binding) =>
-            new(Values.NameOf(ValueOf(binding)), TopicOf(binding), Chars.ToText(Text, PathOf(binding), EndOf(binding)));
+        public override object Describe(int binding) =>
+            new Binding(Values.NameOf(ValueOf(binding)), TopicOf(binding), Chars.ToText(Text, PathOf(binding), EndOf(binding)));
 
         /// <summary>Gives each <see cref="Binding"/> that follows a topic.</summary>
         public ArrayList Following(char[] topic)
@@ -72,41 +69,16 @@ namespace NanoLcd.Panel
 
                 Put(binding, new[] { (char)value, (char)topic.Length }, Words.Untrimmed(topic + path));
                 _unsubscribed |= 1 << binding;
-                Changes++;
                 Values.Mark(value, ValueFlags.Bound);
                 if (replaces)
                 {
+                    Changes++;
                     Values.TryForget(value);
                 }
             }
             finally
             {
                 Values.FreeUnused();
-            }
-        }
-
-        /// <summary>Takes away the binding of a value, and tells whether there was one.</summary>
-        public bool RemoveFor(int value)
-        {
-            int binding = IndexOfValue(value);
-            if (binding == Count)
-            {
-                return false;
-            }
-
-            RemoveAt(binding);
-            Changes++;
-            Values.Unmark(value, ValueFlags.Bound);
-            int before = (1 << binding) - 1;
-            _unsubscribed = (_unsubscribed & before) | (_unsubscribed >> 1 & ~before);
-            return true;
-        }
-
-        public void Clear()
-        {
-            while (Count > 0)
-            {
-                RemoveFor(ValueOf(0));
             }
         }
 
@@ -149,7 +121,13 @@ namespace NanoLcd.Panel
             return binding < Count;
         }
 
-        private int ValueOf(int binding) => Text[StartOf(binding)];
+        protected override void RemoveAt(int binding)
+        {
+            int before = (1 << binding) - 1;
+            _unsubscribed = (_unsubscribed & before) | (_unsubscribed >> 1 & ~before);
+            Values.Unmark(ValueOf(binding), ValueFlags.Bound);
+            base.RemoveAt(binding);
+        }
 
         private int PathOf(int binding) => StartOf(binding) + TopicAt + Text[StartOf(binding) + TopicLengthAt];
 

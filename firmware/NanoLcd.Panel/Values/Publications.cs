@@ -19,9 +19,7 @@ namespace NanoLcd.Panel
         {
         }
 
-        internal int Changes;
-
-        public Publication Describe(int index)
+        public override object Describe(int index)
         {
             int start = StartOf(index);
             int payload = start + TopicAt + Text[start + TopicLengthAt];
@@ -44,7 +42,7 @@ namespace NanoLcd.Panel
             }
 
             int index = 0;
-            while (index < Count && (Text[StartOf(index)] != value || Describe(index).Topic != topic))
+            while (index < Count && (ValueOf(index) != value || ((Publication)Describe(index)).Topic != topic))
             {
                 index++;
             }
@@ -60,19 +58,6 @@ namespace NanoLcd.Panel
             }
 
             Changes++;
-        }
-
-        /// <summary>Takes away those of a value, or all with -1.</summary>
-        public void RemoveFor(int value)
-        {
-            for (int index = Count - 1; index >= 0; index--)
-            {
-                if (value < 0 || Text[StartOf(index)] == value)
-                {
-                    RemoveAt(index);
-                    Changes++;
-                }
-            }
         }
     }
 }

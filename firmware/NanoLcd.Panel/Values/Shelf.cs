@@ -3,6 +3,7 @@ using System;
 namespace NanoLcd.Panel
 {
     /// <summary>Definitions of one kind, in their order. Each is one entry of the text store, whose layout only the subclass knows.</summary>
+    /// <remarks>Unless the subclass says otherwise, each begins with the number of the value that it belongs to.</remarks>
     internal abstract class Shelf
     {
         private readonly byte[] _entries;
@@ -13,22 +14,55 @@ namespace NanoLcd.Panel
             _entries = new byte[most];
         }
 
+        internal readonly ValueTable Values;
         internal int Count;
 
-        private protected readonly ValueTable Values;
+        /// <summary>Counts the definitions that have come and gone. A subclass counts a replacement too, where that matters.</summary>
+        internal int Changes;
 
         /// <summary>The array that they lie in, until the next change to any text.</summary>
         public char[] Text => Values.Store.Text;
 
         public int EndOf(int index) => StartOf(index) + Values.Store.Length[_entries[index]];
 
+        /// <summary>Gives a copy of one: what follows the word in its line, or its parts.</summary>
+        public abstract object Describe(int index);
+
+        /// <summary>Follows the values that have been touched, and gives when it must be called again without any.</summary>
+        public virtual long Settle(long now) => Times.Never;
+
+        /// <summary>Takes away those that belong to a value, or all with -1. Tells whether there were any.</summary>
+        public bool RemoveFor(int value)
+        {
+            int before = Count;
+            for (int index = Count - 1; index >= 0; index--)
+            {
+                if (value < 0 || BelongsTo(index, value))
+                {
+                    RemoveAt(index);
+                }
+            }
+
+            Sweep();
+            return Count < before;
+        }
+
+        public void Clear() => RemoveFor(-1);
+
+        /// <summary>Marks the values that the definitions need, and frees those that nothing does.</summary>
+        public virtual void Sweep() => Values.FreeUnused();
+
         protected int StartOf(int index) => Values.Store.Start[_entries[index]];
 
-        /// <summary>Where each begins with the number of its value: gives the first of that value, or else <see cref="Count"/>.</summary>
+        protected int ValueOf(int index) => Text[StartOf(index)];
+
+        protected virtual bool BelongsTo(int index, int value) => ValueOf(index) == value;
+
+        /// <summary>Gives the first that begins with a value, or else <see cref="Count"/>.</summary>
         protected int IndexOfValue(int value)
         {
             int index = 0;
-            while (index < Count && Text[StartOf(index)] != value)
+            while (index < Count && ValueOf(index) != value)
             {
                 index++;
             }
@@ -55,13 +89,15 @@ namespace NanoLcd.Panel
             if (index == Count)
             {
                 Count++;
+                Changes++;
             }
         }
 
-        protected void RemoveAt(int index)
+        protected virtual void RemoveAt(int index)
         {
             Values.Store.Remove(_entries[index]);
             Count--;
+            Changes++;
             Array.Copy(_entries, index + 1, _entries, index, Count - index);
         }
     }

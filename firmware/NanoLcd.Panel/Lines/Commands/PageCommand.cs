@@ -19,7 +19,6 @@ namespace NanoLcd.Panel
 
         public override void Run(StatusPanel panel) => panel.DefinePage(Subject, _layout);
 
-        public override string? List(StatusPanel panel, int index) =>
-            panel.PageNameAt(index) is string name ? Names.AsWord(name) + " " + panel.LayoutAt(index) : null;
+        public override string? List(StatusPanel panel, int index) => panel.PageAt(index);
     }
 }
