@@ -98,4 +98,32 @@ public class ExtrasTests
             Extras.AreLeftOut = false;
         }
     }
+
+    [TestMethod]
+    [DataRow("rotate = fast", "rotate", "fast")]
+    [DataRow("rotate = 5 rpm", "rotate", "5 rpm")]
+    [DataRow("calc time: 5", "calc time", "5")]
+    [DataRow("calc mode: a/b", "calc mode", "a/b")]
+    [DataRow("only mode: always", "only mode", "always")]
+    [DataRow("only mode=x always", "only mode", "x always")]
+    [DataRow("map size: 2", "map size", "2")]
+    [DataRow("notice = 5 days", "notice", "5 days")]
+    [DataRow("publish topic: a/b", "publish topic", "a/b")]
+    public void AValueWhoseNameBeginsAsAnExtraIsSetOnBothImages(string line, string name, string text)
+    {
+        foreach (bool isSmall in new[] { false, true })
+        {
+            using var rig = new FedPanel();
+            Extras.AreLeftOut = isSmall;
+            try
+            {
+                Assert.EndsWith("ok\n", rig.Send(line + "\n"));
+                Assert.AreEqual(text, rig.Panel.Values.TextOf(rig.Panel.Values.Find(name.ToCharArray())));
+            }
+            finally
+            {
+                Extras.AreLeftOut = false;
+            }
+        }
+    }
 }

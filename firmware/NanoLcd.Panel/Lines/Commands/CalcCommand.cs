@@ -19,6 +19,8 @@ namespace NanoLcd.Panel
                 words.Start = start + sign;
             }
 
+            // Refused here, "calc time: 5" still sets a value.
+            Names.From(Subject);
             bool assigns = words.Assigns;
             words.SkipTo(words.Start + (assigns ? 1 : 0));
 

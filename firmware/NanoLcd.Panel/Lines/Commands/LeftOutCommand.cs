@@ -14,7 +14,7 @@ namespace NanoLcd.Panel
             "only" => ExtraLines.IsOnly(words),
             "notice" => ExtraLines.IsNotice(words),
             "publish" => ExtraLines.IsPublish(words),
-            _ => Word == "rotate",
+            _ => false,
         };
 
         public override void Read(Words words) => throw new ArgumentException(Refusal);

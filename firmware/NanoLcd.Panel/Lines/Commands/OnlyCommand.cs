@@ -11,7 +11,8 @@ namespace NanoLcd.Panel
 
         public override void Read(Words words)
         {
-            Subject = words.Take();
+            // Refused here, "only mode: always" still sets a value.
+            Subject = new string(Names.From(words.Take()));
             if (words.TakeIf("when"))
             {
                 Condition = ConditionReader.Read(words, Origin == Origin.Saved);
