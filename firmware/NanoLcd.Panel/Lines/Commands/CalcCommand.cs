@@ -3,11 +3,9 @@ using System;
 namespace NanoLcd.Panel
 {
     [Manual("calc f temp * 1.8 + 32", "Keeps a value worked out from others")]
-    internal sealed class CalcCommand : LineCommand
+    internal sealed class CalcCommand : ExtraCommand
     {
         internal Expression Expression = null!;
-
-        public override bool Claims(Words words) => ExtraLines.IsCalc(words);
 
         public override void Read(Words words)
         {

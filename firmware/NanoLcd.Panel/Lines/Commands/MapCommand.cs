@@ -3,13 +3,11 @@ using System;
 namespace NanoLcd.Panel
 {
     [Manual(Sample, "What {name:as arrow} shows: the first entry that matches")]
-    internal sealed class MapCommand : LineCommand
+    internal sealed class MapCommand : ExtraCommand
     {
         private const string Sample = "map arrow <0=↓|>0=↑|*=-";
 
         private string _entries = string.Empty;
-
-        public override bool Claims(Words words) => ExtraLines.IsMap(words);
 
         public override void Read(Words words)
         {

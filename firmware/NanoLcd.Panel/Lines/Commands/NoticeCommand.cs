@@ -3,7 +3,7 @@ using System;
 namespace NanoLcd.Panel
 {
     [Manual(Sample, "An alert that ends by itself after so many seconds")]
-    internal sealed class NoticeCommand : LineCommand
+    internal sealed class NoticeCommand : ExtraCommand
     {
         private const string Sample = "notice 10 The washing is done";
 

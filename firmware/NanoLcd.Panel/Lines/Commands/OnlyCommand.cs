@@ -3,11 +3,9 @@ using System;
 namespace NanoLcd.Panel
 {
     [Manual("only home when temp present", "The page takes its turn only while a condition holds; always ends that")]
-    internal sealed class OnlyCommand : LineCommand
+    internal sealed class OnlyCommand : ExtraCommand
     {
         internal Term? Condition;
-
-        public override bool Claims(Words words) => ExtraLines.IsOnly(words);
 
         public override void Read(Words words)
         {

@@ -1,7 +1,7 @@
 namespace NanoLcd.Panel
 {
     [Manual("rotate home 20", "The same for one page")]
-    internal sealed class PageRotateCommand : LineCommand
+    internal sealed class PageRotateCommand : ExtraCommand
     {
         private int _seconds;
 

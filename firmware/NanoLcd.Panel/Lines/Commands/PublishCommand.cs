@@ -3,14 +3,12 @@ using System;
 namespace NanoLcd.Panel
 {
     [Manual(Sample, "Sends a menu item's changes to an MQTT topic; publish every SECONDS sends by time")]
-    internal sealed class PublishCommand : LineCommand
+    internal sealed class PublishCommand : ExtraCommand
     {
         private const string Sample = "publish target zigbee2mqtt/Valve/set {\"occupied_heating_setpoint\":$value}";
         private const string Every = "every";
 
         internal Publication Publication = null!;
-
-        public override bool Claims(Words words) => ExtraLines.IsPublish(words);
 
         public override void Read(Words words)
         {
