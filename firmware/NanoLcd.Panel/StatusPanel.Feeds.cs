@@ -118,15 +118,6 @@ namespace NanoLcd.Panel
             }
         }
 
-        internal bool IsBound(string name)
-        {
-            lock (_gate)
-            {
-                int value = _values.Find(name.ToCharArray());
-                return value >= 0 && _values.Has(value, ValueFlags.Bound);
-            }
-        }
-
         /// <summary>Lights an idle display, as a button does.</summary>
         internal void Wake()
         {

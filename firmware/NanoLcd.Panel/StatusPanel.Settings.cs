@@ -13,13 +13,7 @@ namespace NanoLcd.Panel
         public int RotationSeconds
         {
             get => _stage.Pages.RotationSeconds;
-            set
-            {
-                lock (_gate)
-                {
-                    _stage.Pages.RotationSeconds = Accept(value, LongestSeconds, "the rotation time");
-                }
-            }
+            set => Change(ref _stage.Pages.RotationSeconds, value, LongestSeconds, "the rotation time");
         }
 
         /// <summary>After how long without an update a value shows as <c>--</c>. 0, at first, is never.</summary>

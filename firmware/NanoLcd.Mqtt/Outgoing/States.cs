@@ -125,7 +125,7 @@ namespace NanoLcd.Mqtt
                 return false;
             }
 
-            if (!_sendsBound && _panel.IsBound(item.Name))
+            if (!_sendsBound && item.FollowsTopic)
             {
                 _boundDueAt = _boundDueAt == Times.Never ? now + _hesitation.Next() : _boundDueAt;
                 return false;

@@ -6,25 +6,19 @@ namespace NanoLcd.Panel
         /// <summary>The state of an item whose value is not one that it could have, as Home Assistant spells it.</summary>
         public const string Unknown = "None";
 
-        public BoundItem(string name, MenuItemKind kind, string terms, string label, string? text)
-        {
-            Name = name;
-            Kind = kind;
-            Terms = terms;
-            Label = label;
-            Text = text;
-        }
-
-        internal readonly string Name;
-        internal readonly MenuItemKind Kind;
+        internal string Name = string.Empty;
+        internal MenuItemKind Kind;
 
         /// <summary><c>5..30 step 0.5</c> for a number, <c>eco|full</c> for a choice, and else nothing.</summary>
-        internal readonly string Terms;
+        internal string Terms = string.Empty;
 
         /// <summary>Empty if the name serves.</summary>
-        internal readonly string Label;
+        internal string Label = string.Empty;
 
         /// <summary>Its value's text, or null if that is not set.</summary>
-        internal readonly string? Text;
+        internal string? Text;
+
+        /// <summary>Whether its value follows a topic.</summary>
+        internal bool FollowsTopic;
     }
 }

@@ -35,12 +35,15 @@ namespace NanoLcd.Panel
         {
             int value = ValueOf(item);
             int label = StartOf(item) + TermsAt + Text[StartOf(item) + TermsLengthAt];
-            return new BoundItem(
-                Values.NameOf(value),
-                (MenuItemKind)Text[StartOf(item) + KindAt],
-                Chars.ToText(Text, StartOf(item) + TermsAt, label),
-                Chars.ToText(Text, label, EndOf(item)),
-                Values.IsSet(value) ? Values.TextOf(value) : null);
+            return new BoundItem
+            {
+                Name = Values.NameOf(value),
+                Kind = (MenuItemKind)Text[StartOf(item) + KindAt],
+                Terms = Chars.ToText(Text, StartOf(item) + TermsAt, label),
+                Label = Chars.ToText(Text, label, EndOf(item)),
+                Text = Values.IsSet(value) ? Values.TextOf(value) : null,
+                FollowsTopic = Values.Has(value, ValueFlags.Bound),
+            };
         }
 
         public BoundItem? Find(char[] name)

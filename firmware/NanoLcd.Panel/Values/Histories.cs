@@ -91,13 +91,13 @@ namespace NanoLcd.Panel
 
             _owners[_used] = (byte)value;
             _counts[_used++] = 0;
-            OnUpdate(value, ValueFlags.Sparkline);
+            OnUpdate(value);
         }
 
-        private void OnUpdate(int value, ValueFlags flags)
+        private void OnUpdate(int value)
         {
             const double Largest = 1e30;
-            int history = (flags & ValueFlags.Sparkline) != 0 ? IndexOf(value) : -1;
+            int history = IndexOf(value);
             if (history < 0 || !_reading.Take(value, 0) || !_reading.HasNumber)
             {
                 return;

@@ -3,7 +3,7 @@ using System;
 namespace NanoLcd.Panel
 {
     /// <summary>Told of each update of a sparkline's value, whether or not its text has changed.</summary>
-    internal delegate void ValueWatcher(int value, ValueFlags flags);
+    internal delegate void ValueWatcher(int value);
 
     /// <summary>The panel's values by number: their text, their age, and which have changed. Each entry is a name and then its text.</summary>
     internal sealed class ValueTable
@@ -336,7 +336,7 @@ namespace NanoLcd.Panel
                 Touched |= (flags & Followed) != 0 ? 1L << value : 0;
                 if ((flags & ValueFlags.Sparkline) != 0)
                 {
-                    Watcher!(value, flags);
+                    Watcher!(value);
                 }
             }
 

@@ -39,7 +39,7 @@ namespace NanoLcd.Panel
             _heights = new byte[canvas.Rows];
         }
 
-        public int RotationSeconds { get; set; } = UsualRotationSeconds;
+        internal int RotationSeconds = UsualRotationSeconds;
 
         /// <summary>The page, or the screen of the list, whose turn it is.</summary>
         public int Page => _page;
