@@ -155,7 +155,7 @@ internal sealed partial class Sender(string port, int baud, Streams streams, boo
     private bool Refuse(string line, string place, string answer)
     {
         Refusals++;
-        string shown = SetupLine.From(line, "") is { Part: SetupPart.Wifi or SetupPart.Mqtt } secret ? $"setup {secret.Keyword} ..." : line;
+        string shown = SetupLine.From(line, "") is { Part: "wifi" or "mqtt" } secret ? $"setup {secret.Keyword} ..." : line;
         streams.Error.WriteLine(TerminalText.Safe($"{LineNumber().Replace(answer, "")} ({place}: {shown})"));
         return false;
     }

@@ -3,24 +3,6 @@ using NanoLcd.Panel;
 
 namespace NanoLcd
 {
-    /// <summary>What a setup line can be about. They are applied in this order, whatever the order of the lines.</summary>
-    internal enum SetupPart
-    {
-        Board,
-        Display,
-        Bus,
-        Feed,
-        Keys,
-        Backlight,
-        Baud,
-        Rom,
-        Module,
-        Wifi,
-        Mqtt,
-        Id,
-        None,
-    }
-
     /// <summary>A line that begins with <c>setup</c>.</summary>
     internal sealed class SetupLine
     {
@@ -30,13 +12,11 @@ namespace NanoLcd
 
         public SetupLine(string keyword, string rest, string place)
         {
-            Part = PartOf(keyword);
             Keyword = keyword;
             _rest = rest;
             Place = place;
         }
 
-        internal readonly SetupPart Part;
         internal readonly string Keyword;
 
         /// <summary>What goes before an error, to say where the line is.</summary>
@@ -44,6 +24,9 @@ namespace NanoLcd
 
         /// <summary>Why it was refused, or null.</summary>
         internal string? Error;
+
+        /// <summary>What it is about. An encoder takes the place of buttons.</summary>
+        public string Part => Keyword == "encoder" ? "buttons" : Keyword;
 
         /// <summary>The words after the keyword, afresh.</summary>
         public Words Arguments => new(_rest);
@@ -58,7 +41,7 @@ namespace NanoLcd
                 Words words = Arguments;
                 string first = words.TakeQuoted();
                 bool isBare = words.IsEmpty && first.IndexOf('@') < 0;
-                if (Part is not (SetupPart.Wifi or SetupPart.Mqtt) || (Part == SetupPart.Mqtt && isBare))
+                if (Part is not ("wifi" or "mqtt") || (Part == "mqtt" && isBare))
                 {
                     return new string(Cells.From(Text));
                 }
@@ -97,22 +80,5 @@ namespace NanoLcd
 
             lines.Add(this);
         }
-
-        private static SetupPart PartOf(string keyword) => keyword switch
-        {
-            "board" => SetupPart.Board,
-            "display" => SetupPart.Display,
-            "bus" => SetupPart.Bus,
-            "feed" => SetupPart.Feed,
-            "buttons" or "encoder" => SetupPart.Keys,
-            "backlight" => SetupPart.Backlight,
-            "baud" => SetupPart.Baud,
-            "rom" => SetupPart.Rom,
-            "module" => SetupPart.Module,
-            "wifi" => SetupPart.Wifi,
-            "mqtt" => SetupPart.Mqtt,
-            "id" => SetupPart.Id,
-            _ => SetupPart.None,
-        };
     }
 }

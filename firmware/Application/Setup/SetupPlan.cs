@@ -24,18 +24,19 @@ namespace NanoLcd
         public Setup Apply(ArrayList lines)
         {
             SetupLine? display = null;
-            for (SetupPart part = SetupPart.Board; part < SetupPart.None; part++)
+            for (var parts = new Words(SetupCommand.Keywords); !parts.IsEmpty;)
             {
+                string part = parts.Take();
                 foreach (SetupLine line in lines)
                 {
-                    if (line.Part == part && TryApply(line) && part == SetupPart.Display)
+                    if (line.Part == part && TryApply(line) && part == "display")
                     {
                         display = line;
                     }
                 }
 
                 // Before any other pin is given out, because errors are shown on the glass.
-                if (part == SetupPart.Bus)
+                if (part == "bus")
                 {
                     _wiring.SettleBus();
                 }
@@ -74,8 +75,8 @@ namespace NanoLcd
             bool namesPorts = words.Contains("data") || words.Contains("mjkdz") || words.Contains("common");
             return line.Part switch
             {
-                SetupPart.Display when words.Contains("split") && words.Contains("order") => "a 16x1-split has one controller, and takes no order",
-                SetupPart.Bus when words.Contains(" map ") && !namesPorts => "map takes common, mjkdz, or ports such as rs 0 e 2 data 4 5 6 7",
+                "display" when words.Contains("split") && words.Contains("order") => "a 16x1-split has one controller, and takes no order",
+                "bus" when words.Contains(" map ") && !namesPorts => "map takes common, mjkdz, or ports such as rs 0 e 2 data 4 5 6 7",
                 _ => null,
             };
         }
@@ -98,25 +99,25 @@ namespace NanoLcd
         {
             switch (line.Part)
             {
-                case SetupPart.Display:
+                case "display":
                     _setup.Geometry = ModuleNames.GeometryOf(words.Rest);
                     break;
-                case SetupPart.Rom:
+                case "rom":
                     _setup.Rom = ModuleNames.ReadRom(words);
                     break;
-                case SetupPart.Module:
+                case "module":
                     _setup.Timing = ModuleNames.ReadTiming(new SetupArguments(words));
                     break;
-                case SetupPart.Baud:
+                case "baud":
                     _setup.Baud = BaudOf(words);
                     break;
-                case SetupPart.Wifi:
+                case "wifi":
                     _setup.Network.ReadWifi(words);
                     break;
-                case SetupPart.Mqtt:
+                case "mqtt":
                     _setup.Network.ReadBroker(words);
                     break;
-                case SetupPart.Id:
+                case "id":
                     _setup.Network.ReadId(words);
                     break;
                 default:

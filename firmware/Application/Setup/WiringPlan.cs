@@ -12,7 +12,7 @@ namespace NanoLcd
         private Wiring _usual;
         private Wiring _stated;
         private bool _hasBoard;
-        private int _statedParts;
+        private string _statedParts = string.Empty;
 
         public WiringPlan(Setup settings, Chip realChip)
         {
@@ -28,7 +28,7 @@ namespace NanoLcd
 
         public void Apply(SetupLine line, SetupArguments arguments)
         {
-            if (line.Part == SetupPart.Board)
+            if (line.Part == "board")
             {
                 ChooseBoard(arguments);
                 return;
@@ -36,14 +36,14 @@ namespace NanoLcd
 
             if (arguments.IsEmpty)
             {
-                throw new ArgumentException("setup " + line.Keyword + (line.Part == SetupPart.Bus ? " takes " + BusLine.Usage : " takes pin numbers, or none"));
+                throw new ArgumentException("setup " + line.Keyword + (line.Part == "bus" ? " takes " + BusLine.Usage : " takes pin numbers, or none"));
             }
 
             Wiring trial = _stated.Copy();
             Wire(trial, line.Keyword, arguments);
             _stated = trial;
-            _statedParts |= 1 << (int)line.Part;
-            if (line.Part == SetupPart.Bus && _hasBoard)
+            _statedParts += line.Part + " ";
+            if (line.Part == "bus" && _hasBoard)
             {
                 _usual = ShippedWirings.For(trial.Chip, trial.IsI2c);
             }
@@ -51,7 +51,7 @@ namespace NanoLcd
 
         public void SettleBus()
         {
-            if (!IsStated(SetupPart.Bus))
+            if (!IsStated("bus"))
             {
                 _stated.TakeBusOf(_usual);
             }
@@ -59,7 +59,7 @@ namespace NanoLcd
 
         public Wiring Finish()
         {
-            if (_statedParts == 0)
+            if (_statedParts.Length == 0)
             {
                 return _usual;
             }
@@ -70,15 +70,15 @@ namespace NanoLcd
             }
 
             Wiring usual = _usual;
-            FillIn(SetupPart.Feed, wiring => wiring.WithFeed(usual.Tx, usual.Rx));
-            FillIn(SetupPart.Keys, wiring => wiring.TakeKeysOf(usual));
-            FillIn(SetupPart.Backlight, wiring => wiring.WithBacklight(wiring.IsI2c == usual.IsI2c ? usual.Backlight : SetupArguments.NotWired));
+            FillIn("feed", wiring => wiring.WithFeed(usual.Tx, usual.Rx));
+            FillIn("buttons", wiring => wiring.TakeKeysOf(usual));
+            FillIn("backlight", wiring => wiring.WithBacklight(wiring.IsI2c == usual.IsI2c ? usual.Backlight : SetupArguments.NotWired));
             return _stated;
         }
 
         private delegate void WiringStep(Wiring wiring);
 
-        private bool IsStated(SetupPart part) => (_statedParts >> (int)part & 1) != 0;
+        private bool IsStated(string part) => _statedParts.Contains(part);
 
         private void ChooseBoard(SetupArguments arguments)
         {
@@ -144,7 +144,7 @@ namespace NanoLcd
             }
         }
 
-        private void FillIn(SetupPart part, WiringStep step)
+        private void FillIn(string part, WiringStep step)
         {
             try
             {

@@ -5,6 +5,7 @@ namespace NanoLcd.Panel
     [Manual("setup display 20x4", "The hardware and the network, from the next boot")]
     internal sealed class SetupCommand : LineCommand
     {
+        /// <summary>Setup lines are applied in this order, whatever their own.</summary>
         public const string Keywords = " board display bus feed buttons encoder backlight baud rom module wifi mqtt id ";
 
         internal string Arguments = string.Empty;
