@@ -163,51 +163,32 @@ namespace NanoLcd.Panel
             CursorStyle cursor = picture.Cursor;
             int brightness = picture.Brightness;
             long litUntil = picture.LitUntil;
-            bool moves = TryMove(command);
-            Changed |= TryDraw(command);
-            Set(command);
-            Changed |= moves && cursor != CursorStyle.None;
+            bool draws = command is HostCommands.ClearScreen or HostCommands.DefineGlyph;
+            bool moves = command is HostCommands.MoveTo or HostCommands.Home or HostCommands.Left or HostCommands.Right;
+            Apply(command, picture);
+            Changed |= draws || (moves && cursor != CursorStyle.None);
             Changed |= cursor != picture.Cursor || brightness != picture.Brightness || litUntil != picture.LitUntil;
         }
 
-        private bool TryMove(int command)
+        private void Apply(int command, HostView picture)
         {
             switch (command)
             {
                 case HostCommands.MoveTo:
-                    Picture.MoveTo(_first - 1, _rows[0] - 1);
-                    return true;
+                    picture.MoveTo(_first - 1, _rows[0] - 1);
+                    break;
                 case HostCommands.Home:
-                    Picture.MoveTo(0, 0);
-                    return true;
+                    picture.MoveTo(0, 0);
+                    break;
                 case HostCommands.Left or HostCommands.Right:
-                    Picture.Step(command == HostCommands.Left ? -1 : 1);
-                    return true;
-                default:
-                    return false;
-            }
-        }
-
-        private bool TryDraw(int command)
-        {
-            switch (command)
-            {
+                    picture.Step(command == HostCommands.Left ? -1 : 1);
+                    break;
                 case HostCommands.ClearScreen:
-                    Picture.Clear();
-                    return true;
+                    picture.Clear();
+                    break;
                 case HostCommands.DefineGlyph:
-                    Picture.DefineGlyph(_first, _rows);
-                    return true;
-                default:
-                    return false;
-            }
-        }
-
-        private void Set(int command)
-        {
-            HostView picture = Picture;
-            switch (command)
-            {
+                    picture.DefineGlyph(_first, _rows);
+                    break;
                 case HostCommands.WrapOn or HostCommands.WrapOff:
                     picture.Wraps = command == HostCommands.WrapOn;
                     break;
