@@ -89,7 +89,7 @@ namespace NanoLcd.Panel
         {
             lock (_gate)
             {
-                _values.ForgetUnneeded();
+                _values.ForgetAllBut(~ValueFlags.IsSet);
             }
         }
 

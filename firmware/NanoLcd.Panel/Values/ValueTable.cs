@@ -212,25 +212,18 @@ namespace NanoLcd.Panel
         /// <summary>Forgets every value but the system's, and every stale time.</summary>
         public void ForgetAll()
         {
-            for (int value = 0; value < Room; value++)
-            {
-                if (!IsSystem(value))
-                {
-                    TryForget(value);
-                }
-            }
-
             UnmarkAll(ValueFlags.OwnStaleTime);
+            ForgetAllBut(ValueFlags.System);
             _staleSeconds = null;
             StaleMilliseconds = 0;
         }
 
-        /// <summary>Forgets the values that nothing shows, tests or follows.</summary>
-        public void ForgetUnneeded()
+        /// <summary>Forgets the values that have none of some flags.</summary>
+        public void ForgetAllBut(ValueFlags flags)
         {
             for (int value = 0; value < Room; value++)
             {
-                if (!Has(value, ~ValueFlags.IsSet))
+                if (!Has(value, flags))
                 {
                     TryForget(value);
                 }
