@@ -49,12 +49,12 @@ namespace NanoLcd
         public string TakeWord() => IsEmpty ? string.Empty : TakeAt(0);
 
         /// <summary>Takes a word wherever it stands, and tells whether it was there.</summary>
-        public bool TakeFlag(string name) => IndexOf(name) is >= 0 and int index && TakeAt(index) == name;
+        public bool TakeFlag(string name) => _words.IndexOf(name) is >= 0 and int index && TakeAt(index) == name;
 
         /// <summary>Takes the numbers that follow a name, or gives null if the name is not there.</summary>
         public int[]? TakeNumbers(string name)
         {
-            int index = IndexOf(name);
+            int index = _words.IndexOf(name);
             if (index < 0)
             {
                 return null;
@@ -114,17 +114,6 @@ namespace NanoLcd
             string word = (string)_words[index]!;
             _words.RemoveAt(index);
             return word;
-        }
-
-        private int IndexOf(string name)
-        {
-            int index = _words.Count - 1;
-            while (index >= 0 && (string?)_words[index] != name)
-            {
-                index--;
-            }
-
-            return index;
         }
     }
 }

@@ -7,7 +7,7 @@ using NanoLcd.Panel;
 namespace NanoLcd
 {
     /// <summary>Brings the panel back at boot from the user's file and what was saved, and saves it.</summary>
-    internal sealed class Keeper : IKeeper, ISavedParts
+    internal sealed class Keeper : IKeeper
     {
         // A menu value is written once it has rested, and never more often than the flash can bear for years.
         private const int RestMilliseconds = 2000;
@@ -196,6 +196,7 @@ namespace NanoLcd
             return listed;
         }
 
+        /// <summary>Gives the lines of a section of <see cref="SavedState"/>, each time the same.</summary>
         public void List(string section, LineListener write)
         {
             if (section == SavedState.Head)

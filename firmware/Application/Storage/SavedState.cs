@@ -4,13 +4,6 @@ using NanoLcd.Panel;
 
 namespace NanoLcd
 {
-    /// <summary>What there is to save.</summary>
-    internal interface ISavedParts
-    {
-        /// <summary>Gives the lines of a section, each time the same.</summary>
-        void List(string section, LineListener write);
-    }
-
     /// <summary>What the panel has saved, in two files that take turns: the drive cannot replace one in a single step.</summary>
     internal sealed class SavedState
     {
@@ -18,7 +11,7 @@ namespace NanoLcd
 
         private readonly IDrive _drive;
         private readonly UserFile _file;
-        private readonly ISavedParts _parts;
+        private readonly Keeper _keeper;
 
         // Of the newer file that is whole. The generation is 0 if there is none.
         private int _generation;
@@ -29,11 +22,11 @@ namespace NanoLcd
         // Why nothing may be written, or null.
         private string? _refusal = "the drive could not be read at boot";
 
-        public SavedState(IDrive drive, UserFile file, ISavedParts parts)
+        public SavedState(IDrive drive, UserFile file, Keeper keeper)
         {
             _drive = drive;
             _file = file;
-            _parts = parts;
+            _keeper = keeper;
         }
 
         /// <summary>Whether a newer file of the user's has taken the place of all but the menu's values.</summary>
@@ -220,13 +213,13 @@ namespace NanoLcd
         {
             write(Slot.Heading + Slot.Version);
             write(FileLine);
-            _parts.List(Head, write);
+            _keeper.List(Head, write);
             write(Setup);
-            _parts.List(Setup, write);
+            _keeper.List(Setup, write);
             if (withPanel)
             {
                 write(Panel);
-                _parts.List(Panel, write);
+                _keeper.List(Panel, write);
             }
             else if (HasPanel)
             {
@@ -235,7 +228,7 @@ namespace NanoLcd
             }
 
             write(Menu);
-            _parts.List(Menu, write);
+            _keeper.List(Menu, write);
         }
     }
 }
