@@ -75,22 +75,15 @@ namespace NanoLcd.Panel
         {
             lock (_gate)
             {
-                page = _pages.NameOf(_pages.Require(page));
-                _turns ??= new Turns(_values, _reading, _stage.Pages);
-                try
+                if (condition == null)
                 {
-                    if (condition == null)
-                    {
-                        _turns.RemoveAbout(page);
-                    }
-                    else
-                    {
-                        _turns.Define(RuleAction.Show, condition, new Words(page), isOnePerArgument: true);
-                    }
+                    page = _pages.NameOf(_pages.Require(page));
+                    _turns?.RemoveAbout(page);
                 }
-                finally
+                else
                 {
-                    _turns.Sweep();
+                    _turns ??= new Turns(_values, _reading, _stage.Pages);
+                    _turns.Define(RuleAction.Show, condition, new Words(page), _stage);
                 }
 
                 Rethink();

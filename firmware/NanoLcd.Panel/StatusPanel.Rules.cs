@@ -36,16 +36,7 @@ namespace NanoLcd.Panel
             RequireLength(arguments);
             lock (_gate)
             {
-                try
-                {
-                    RuleAction.All()[action].Compile(arguments, _stage);
-                    _rules.Define(action, condition, arguments);
-                }
-                finally
-                {
-                    _rules.Sweep();
-                }
-
+                _rules.Define(action, condition, arguments, _stage);
                 Rethink();
             }
         }

@@ -17,9 +17,7 @@ namespace NanoLcd.Panel
         private readonly Condition _condition;
         private readonly ValueFlags _flag;
 
-        /// <param name="values">The values.</param>
-        /// <param name="reading">The value in hand.</param>
-        /// <param name="flag">What marks the values that this book tests.</param>
+        /// <summary>Makes a book that marks the values which it tests with a flag.</summary>
         public RuleBook(ValueTable values, Reading reading, ValueFlags flag)
             : base(values, PanelLimits.Rules)
         {
@@ -35,6 +33,9 @@ namespace NanoLcd.Panel
 
         /// <summary>Likewise, when a rule of another kind has come, gone, begun to hold or ceased to.</summary>
         internal bool HasTurned;
+
+        // A page has one condition on its turn, whatever that tests.
+        private bool IsOnePerPage => _flag == ValueFlags.Gating;
 
         public int KindOf(int rule) => Text[StartOf(rule)] & KindMask;
 
@@ -52,35 +53,39 @@ namespace NanoLcd.Panel
             return ConditionOf(rule) + " " + action.Word + " " + action.Describe(this, rule);
         }
 
-        /// <summary>Adds a rule, or has it replace those that it repeats. If that fails, everything stays as it was.</summary>
-        /// <param name="kind">What it brings about.</param>
-        /// <param name="condition">The first of its terms.</param>
-        /// <param name="arguments">Cells, or a compiled layout.</param>
-        /// <param name="isOnePerArgument">Whether it replaces any rule with the same arguments, and no other.</param>
-        public void Define(int kind, Term condition, Words arguments, bool isOnePerArgument = false)
+        /// <summary>Adds a rule, from arguments that it overwrites, or has it replace those that it repeats. If that fails, nothing changes.</summary>
+        public void Define(int kind, Term condition, Words arguments, Stage stage)
         {
-            char[] head = _condition.Pack(condition);
-            head[0] = (char)(kind | ((head.Length - 1) << LengthShift));
-            int rule = 0;
-            while (rule < Count && !Repeats(rule, head, arguments, isOnePerArgument))
+            try
             {
-                rule++;
-            }
-
-            RequirePlace(rule, "rules");
-            bool keepsState = rule < Count && (!isOnePerArgument || Begins(rule, head));
-            Put(rule, head, arguments);
-            _states[rule] = keepsState ? _states[rule] : (ushort)0;
-            for (int later = Count - 1; later > rule; later--)
-            {
-                if (Repeats(later, head, arguments, isOnePerArgument))
+                RuleAction.All()[kind].Compile(arguments, stage);
+                char[] head = _condition.Pack(condition);
+                head[0] = (char)(kind | ((head.Length - 1) << LengthShift));
+                int rule = 0;
+                while (rule < Count && !Repeats(rule, head, arguments))
                 {
-                    RemoveAt(later);
+                    rule++;
                 }
-            }
 
-            HasTurned |= kind != Alert;
-            _condition.DueAt = 0;
+                RequirePlace(rule, "rules");
+                bool keepsState = rule < Count && (!IsOnePerPage || Begins(rule, head));
+                Put(rule, head, arguments);
+                _states[rule] = keepsState ? _states[rule] : (ushort)0;
+                for (int later = Count - 1; later > rule; later--)
+                {
+                    if (Repeats(later, head, arguments))
+                    {
+                        RemoveAt(later);
+                    }
+                }
+
+                HasTurned |= kind != Alert;
+                _condition.DueAt = 0;
+            }
+            finally
+            {
+                Sweep();
+            }
         }
 
         /// <summary>Takes away the rules that name a page.</summary>
@@ -138,7 +143,6 @@ namespace NanoLcd.Panel
             return rule < 0 ? rule : Furthest(rule);
         }
 
-        /// <summary>Call it after <see cref="Define"/>, even if that fails.</summary>
         public override void Sweep()
         {
             Values.UnmarkAll(_flag);
@@ -229,14 +233,14 @@ namespace NanoLcd.Panel
         private bool Begins(int rule, char[] head) => Text[StartOf(rule)] == head[0] && _condition.IsSame(StartOf(rule) + 1, head);
 
         // It has the same condition; or the same value and test, with the same limit or the same arguments.
-        private bool Repeats(int rule, char[] head, Words arguments, bool isOnePerArgument)
+        private bool Repeats(int rule, char[] head, Words arguments)
         {
             int start = ArgumentsOf(rule);
             bool hasArguments = EndOf(rule) - start == arguments.Length
                 && Chars.Same(Text, start, arguments.Text, arguments.Start, arguments.Length);
-            if (isOnePerArgument || KindOf(rule) != (head[0] & KindMask))
+            if (IsOnePerPage || KindOf(rule) != (head[0] & KindMask))
             {
-                return isOnePerArgument && hasArguments;
+                return IsOnePerPage && hasArguments;
             }
 
             return Begins(rule, head) || (IsThreshold(rule) && _condition.IsLike(StartOf(rule) + 1, head, anyLimit: hasArguments));
