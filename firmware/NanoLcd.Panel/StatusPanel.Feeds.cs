@@ -101,7 +101,7 @@ namespace NanoLcd.Panel
                 throw new ArgumentException("the menu has no action " + Chars.Quote(name));
             }
 
-            Confirm(item.Name, null);
+            Announce(item.Name, null);
         }
 
         /// <summary>Acts as if a text had been confirmed in the menu.</summary>

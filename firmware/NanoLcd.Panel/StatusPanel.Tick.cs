@@ -75,7 +75,15 @@ namespace NanoLcd.Panel
             }
 
             FeedListener?.Invoke(key, null);
-            Tell(key);
+            try
+            {
+                KeyPressed?.Invoke(key);
+            }
+            catch (Exception exception)
+            {
+                LastError = exception;
+            }
+
             if (chosen != null)
             {
                 RunHandler(chosen);
@@ -147,9 +155,15 @@ namespace NanoLcd.Panel
             try
             {
                 item.Changed?.Invoke(item);
-                if (item.Name is string name)
+                if (item.Name != null && item.Kind == MenuItemKind.Action)
                 {
-                    Confirm(name, item.Kind == MenuItemKind.Action ? null : item.Untouched ?? item.TextOf(item.Value, DecimalMark));
+                    Announce(item.Name, null);
+                }
+                else if (item.Name != null)
+                {
+                    string text = item.Untouched ?? item.TextOf(item.Value, DecimalMark);
+                    Set(item.Name, text);
+                    Announce(item.Name, text);
                 }
             }
             catch (Exception exception)
@@ -158,16 +172,6 @@ namespace NanoLcd.Panel
                 string text = new string(item.Label) + " failed: " + exception.Message;
                 Alert(text.Length > PanelLimits.Line ? text.Substring(0, PanelLimits.Line) : text);
             }
-        }
-
-        private void Confirm(string name, string? text)
-        {
-            if (text != null)
-            {
-                Set(name, text);
-            }
-
-            Announce(name, text);
         }
 
         private void Announce(string name, string? text)
@@ -179,18 +183,6 @@ namespace NanoLcd.Panel
             }
 
             MenuChanged?.Invoke(name, text);
-        }
-
-        private void Tell(Key key)
-        {
-            try
-            {
-                KeyPressed?.Invoke(key);
-            }
-            catch (Exception exception)
-            {
-                LastError = exception;
-            }
         }
     }
 }
