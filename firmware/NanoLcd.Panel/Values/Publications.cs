@@ -23,8 +23,13 @@ namespace NanoLcd.Panel
         {
             int start = StartOf(index);
             int payload = start + TopicAt + Text[start + TopicLengthAt];
-            string? name = Text[start] == Timed ? null : Values.NameOf(Text[start]);
-            return new Publication(name, Text[start + SecondsAt], Chars.ToText(Text, start + TopicAt, payload), Chars.ToText(Text, payload, EndOf(index)));
+            return new Publication
+            {
+                Name = Text[start] == Timed ? null : Values.NameOf(Text[start]),
+                Seconds = Text[start + SecondsAt],
+                Topic = Chars.ToText(Text, start + TopicAt, payload),
+                Payload = Chars.ToText(Text, payload, EndOf(index)),
+            };
         }
 
         /// <summary>Adds one, or replaces the one of that value and topic. A timed one of 0 seconds is taken away.</summary>

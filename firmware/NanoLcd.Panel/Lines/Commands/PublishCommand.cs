@@ -22,7 +22,7 @@ namespace NanoLcd.Panel
             }
 
             Subject = name ?? string.Empty;
-            Publication = new Publication(name, seconds, topic, words.Rest);
+            Publication = new Publication { Name = name, Seconds = seconds, Topic = topic, Payload = words.Rest };
         }
 
         public override void Run(StatusPanel panel)
