@@ -10,21 +10,20 @@ namespace NanoLcd
     {
         private readonly LineListener? _log;
         private string? _first;
-        private int _count;
 
         public BootErrors(LineListener? log) => _log = log;
 
-        public int Count => _count;
+        public int Count { get; private set; }
 
         /// <summary>The text of an alert, or null.</summary>
-        public string? Summary => _count > 1 ? _first + " (and " + (_count - 1) + " more)" : _first;
+        public string? Summary => Count > 1 ? _first + " (and " + (Count - 1) + " more)" : _first;
 
         public void Add(string error)
         {
             const int Longest = 200;
             _log?.Invoke("error: " + error);
             _first ??= error.Length > Longest ? error.Substring(0, Longest) : error;
-            _count++;
+            Count++;
         }
 
         /// <summary>Carries out a line, and reports it if it is refused. A line that a save has overridden cannot be wrong.</summary>

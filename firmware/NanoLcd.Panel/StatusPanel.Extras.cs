@@ -83,7 +83,7 @@ namespace NanoLcd.Panel
                 else
                 {
                     _turns ??= new Turns(_values, _reading, _stage.Pages);
-                    _turns.Define(RuleAction.Show, condition, new Words(page), _stage);
+                    _turns.Define(RuleAction.Show, condition, new Words(Limited(page)), _stage);
                 }
 
                 Rethink();

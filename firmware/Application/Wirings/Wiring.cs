@@ -10,17 +10,16 @@ namespace NanoLcd.Esp32
     /// <summary>What is wired to which pin. Each pin is checked against the chip's rules as it is named; -1 is a pin that is not wired.</summary>
     internal sealed class Wiring
     {
-        private readonly Chip _chip;
         private readonly ArrayList _refusals = new();
         private ArrayList _warnings = new();
         private long _taken;
 
-        public Wiring(Chip chip) => _chip = chip;
+        public Wiring(Chip chip) => Chip = chip;
 
         /// <summary>On this thread a refused pin is left out and noted in <see cref="Refusals"/>, and does not throw.</summary>
         public static Thread? LenientThread { get; set; }
 
-        public Chip Chip => _chip;
+        public Chip Chip { get; }
 
         /// <summary>Whether its pins are a board's usual ones, and not named by its user.</summary>
         public bool IsUsual { get; private set; }
@@ -73,7 +72,7 @@ namespace NanoLcd.Esp32
 
         public int Rx { get; private set; } = -1;
 
-        public bool RxHasPullUp => PinRules.Refusal(_chip, Rx, onlyReads: false) == null;
+        public bool RxHasPullUp => PinRules.Refusal(Chip, Rx, onlyReads: false) == null;
 
         public IEnumerable Warnings => _warnings;
 
@@ -274,7 +273,7 @@ namespace NanoLcd.Esp32
                 return pin;
             }
 
-            string? refusal = PinRules.Refusal(_chip, pin, onlyReads) ?? ((_taken >> pin & 1) != 0 ? "it is used twice" : null);
+            string? refusal = PinRules.Refusal(Chip, pin, onlyReads) ?? ((_taken >> pin & 1) != 0 ? "it is used twice" : null);
             if (refusal != null)
             {
                 string message = "GPIO " + pin + " cannot be " + role + ": " + refusal + ".";
@@ -287,7 +286,7 @@ namespace NanoLcd.Esp32
                 return -1;
             }
 
-            if (PinRules.IsStrapping(_chip, pin))
+            if (PinRules.IsStrapping(Chip, pin))
             {
                 _warnings.Add("GPIO " + pin + " (" + role + ") is a strapping pin: its level at reset decides how the chip boots.");
             }

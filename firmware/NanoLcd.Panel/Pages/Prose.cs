@@ -56,7 +56,7 @@ namespace NanoLcd.Panel
         public int Pass(char[] text, int at, int end, bool draws)
         {
             _painter.IsModest = true;
-            _painter.IsStacked = false;
+            _painter.Drawers.IsStacked = false;
             int row = 0;
             while (at < end && row < _canvas.Rows)
             {

@@ -8,11 +8,7 @@ namespace NanoLcd.Panel
     internal sealed class RowPainter
     {
         private readonly Canvas _canvas;
-        private readonly Reading _reading;
-        private readonly FieldValue _value;
-        private readonly Drawers _drawers;
         private readonly RowFitter _fitter;
-        private readonly Field _field = new();
         private readonly Row _row = new();
         private char[]? _cells;
         private bool _wasTooLong;
@@ -20,27 +16,21 @@ namespace NanoLcd.Panel
         public RowPainter(Canvas canvas, Reading reading, Histories histories)
         {
             _canvas = canvas;
-            _reading = reading;
-            _value = new FieldValue(canvas, reading);
-            _drawers = new Drawers(canvas, reading, _value, histories);
-            _fitter = new RowFitter(_row, _field, _value, canvas, reading);
+            Reading = reading;
+            Value = new FieldValue(canvas, reading);
+            Drawers = new Drawers(canvas, reading, Value, histories);
+            _fitter = new RowFitter(_row, Field, Value, canvas, reading);
         }
 
         /// <summary>Whether a number that states no decimals shows only those worth keeping, as it does in a sentence.</summary>
         internal bool IsModest;
 
-        public Reading Reading => _reading;
-
-        public FieldValue Value => _value;
+        internal readonly Reading Reading;
+        internal readonly FieldValue Value;
+        internal readonly Drawers Drawers;
 
         /// <summary>What it unpacks fields into. Between rows, others may too.</summary>
-        public Field Field => _field;
-
-        /// <summary>Whether the page has one row of big digits right above another.</summary>
-        public bool IsStacked
-        {
-            set => _drawers.IsStacked = value;
-        }
+        internal readonly Field Field = new();
 
         /// <summary>Whether a row of a layout fits with nothing giving way.</summary>
         public bool Fits(char[] layout, int start, int end, int height)
@@ -103,7 +93,7 @@ namespace NanoLcd.Panel
                 }
                 else
                 {
-                    next = _field.Unpack(layout, at);
+                    next = Field.Unpack(layout, at);
                     MeasureField(layout, at, isWithin: _row.Count > 0 && next < end, height, mostDecimals);
                     mayTouch |= next < end && layout[next] is < (char)FieldKind.Fill or (>= '0' and <= '9');
                 }
@@ -119,7 +109,7 @@ namespace NanoLcd.Panel
 
         private void MeasureField(char[] layout, int at, bool isWithin, int height, int mostDecimals)
         {
-            Field field = _field;
+            Field field = Field;
             if (field.Kind == FieldKind.Fill)
             {
                 _row.Add(Part.Fill, at, field.Width == 0 && isWithin ? 1 : field.Width);
@@ -140,19 +130,19 @@ namespace NanoLcd.Panel
 
         private int LengthOfValue(char[] layout, int height, int mostDecimals)
         {
-            Reading reading = _reading;
-            _value.Take(_field, layout);
-            if (IsModest && mostDecimals == Reading.AnyDecimals && _field.Decimals == Reading.AsWritten && reading.IsNumber)
+            Reading reading = Reading;
+            Value.Take(Field, layout);
+            if (IsModest && mostDecimals == Reading.AnyDecimals && Field.Decimals == Reading.AsWritten && reading.IsNumber)
             {
                 mostDecimals = reading.DecimalsWorthKeeping();
             }
 
-            if (!_field.IsPlain || mostDecimals != Reading.AnyDecimals)
+            if (!Field.IsPlain || mostDecimals != Reading.AnyDecimals)
             {
-                _value.Round(_field, mostDecimals);
+                Value.Round(Field, mostDecimals);
             }
 
-            if (_field.Kind == FieldKind.Big && height > 1 && reading.IsFresh)
+            if (Field.Kind == FieldKind.Big && height > 1 && reading.IsFresh)
             {
                 return BigFont.Measure(reading.Text, reading.Start, reading.Count);
             }
@@ -194,14 +184,14 @@ namespace NanoLcd.Panel
                 }
                 else if (part != Part.Fill)
                 {
-                    _field.Unpack(layout, row.At[i]);
+                    Field.Unpack(layout, row.At[i]);
                     if (fits)
                     {
-                        _drawers.DrawField(_field, layout, canvas.Line, column, width, line, height);
+                        Drawers.DrawField(Field, layout, canvas.Line, column, width, line, height);
                     }
                     else
                     {
-                        _drawers.DrawField(_field, layout, BlankCells(), 0, width, line, height);
+                        Drawers.DrawField(Field, layout, BlankCells(), 0, width, line, height);
                         canvas.Copy(_cells!, 0, width, column);
                     }
                 }

@@ -9,7 +9,6 @@ namespace NanoLcd.Panel
         public const int UsualRotationSeconds = 5;
 
         private readonly Canvas _canvas;
-        private readonly PageBook _pages;
         private readonly ValueTable _values;
         private readonly RowPainter _painter;
 
@@ -20,7 +19,6 @@ namespace NanoLcd.Panel
         private ValueList? _list;
         private int _rowsUsed;
         private int _screens;
-        private int _page;
         private long _since;
         private long _heldUntil;
         private bool _hasTurned;
@@ -32,7 +30,7 @@ namespace NanoLcd.Panel
         public PagesView(Canvas canvas, ValueTable values, RowPainter painter, PageBook pages)
         {
             _canvas = canvas;
-            _pages = pages;
+            Book = pages;
             _values = values;
             _painter = painter;
             _starts = new ushort[canvas.Rows + 1];
@@ -42,27 +40,27 @@ namespace NanoLcd.Panel
         internal int RotationSeconds = UsualRotationSeconds;
 
         /// <summary>The page, or the screen of the list, whose turn it is.</summary>
-        public int Page => _page;
+        internal int Page;
 
         /// <summary>Whether the page in front is not the one that was last asked for.</summary>
         public bool HasMovedOn { get; private set; }
 
-        public PageBook Book => _pages;
+        internal readonly PageBook Book;
 
-        private int ScreenCount => _pages.Count > 0 ? _pages.Count : List.CountScreens();
+        private int ScreenCount => Book.Count > 0 ? Book.Count : List.CountScreens();
 
         private ValueList List => _list ??= new ValueList(_canvas, _values, _painter.Reading);
 
         public void GoTo(int page, long now, bool held)
         {
-            HasMovedOn = !held && (HasMovedOn || page != _page);
-            if (page != _page)
+            HasMovedOn = !held && (HasMovedOn || page != Page);
+            if (page != Page)
             {
                 _canvas.Rewind();
                 _hasTurned = true;
             }
 
-            _page = page;
+            Page = page;
             _since = now;
             _heldUntil = held ? now + AttentionMilliseconds : 0;
         }
@@ -84,18 +82,18 @@ namespace NanoLcd.Panel
         /// <summary>Takes a bit for each page that may not take its turn.</summary>
         public void Rest(int pages)
         {
-            _heldUntil = ((pages & ~_resting) >> _page & 1) != 0 ? 0 : _heldUntil;
-            _screens = pages != _resting && NextOf(_page, 1) == _page ? 0 : _screens;
+            _heldUntil = ((pages & ~_resting) >> Page & 1) != 0 ? 0 : _heldUntil;
+            _screens = pages != _resting && NextOf(Page, 1) == Page ? 0 : _screens;
             _resting = pages;
         }
 
         public void Remove(int page)
         {
-            _pages.Remove(page);
+            Book.Remove(page);
             _pinned = -1;
-            if (page < _page || _pages.Count == 0)
+            if (page < Page || Book.Count == 0)
             {
-                _page = _pages.Count == 0 ? 0 : _page - 1;
+                Page = Book.Count == 0 ? 0 : Page - 1;
             }
         }
 
@@ -106,7 +104,7 @@ namespace NanoLcd.Panel
             {
                 int step = key == Key.Next ? 1 : screens - 1;
                 _screens = screens;
-                GoTo(key == Key.Back ? NextOf(screens - 1, 1) : NextOf(_page, step), now, held: true);
+                GoTo(key == Key.Back ? NextOf(screens - 1, 1) : NextOf(Page, step), now, held: true);
             }
 
             return null;
@@ -122,21 +120,21 @@ namespace NanoLcd.Panel
                 _screens = ScreenCount;
             }
 
-            if (_page >= _screens || now >= NextTurn())
+            if (Page >= _screens || now >= NextTurn())
             {
-                int next = _page < _screens ? NextOf(_page, 1) : 0;
+                int next = Page < _screens ? NextOf(Page, 1) : 0;
                 GoTo(_pinned >= 0 ? _pinned : next, now, held: now < _heldUntil);
             }
 
             canvas.DrawsAll |= _hasTurned;
             _hasTurned = false;
-            if (_pages.Count > 0)
+            if (Book.Count > 0)
             {
                 DrawPage(canvas);
             }
             else
             {
-                List.Draw(_page);
+                List.Draw(Page);
             }
 
             return NextTurn();
@@ -144,12 +142,12 @@ namespace NanoLcd.Panel
 
         private void DrawPage(Canvas canvas)
         {
-            int origin = _pages.LayoutOf(_page);
+            int origin = Book.LayoutOf(Page);
             _painter.IsModest = false;
             if (canvas.DrawsAll)
             {
                 _list = null;
-                FindRows(origin, _pages.EndOf(_page));
+                FindRows(origin, Book.EndOf(Page));
                 canvas.BlankFrom(_rowsUsed);
             }
 
@@ -158,7 +156,7 @@ namespace NanoLcd.Panel
                 if (canvas.IsDue(row))
                 {
                     int height = _heights[row];
-                    _painter.Paint(_pages.Text, origin + _starts[row], origin + _starts[row + height] - 1, row, height);
+                    _painter.Paint(Book.Text, origin + _starts[row], origin + _starts[row + height] - 1, row, height);
                 }
             }
         }
@@ -168,7 +166,7 @@ namespace NanoLcd.Panel
             _rowsUsed = 0;
             for (int at = origin; at < end;)
             {
-                int rowEnd = _painter.Field.EndOfRow(_pages.Text, at, end, out bool isBig);
+                int rowEnd = _painter.Field.EndOfRow(Book.Text, at, end, out bool isBig);
                 int rowsLeft = _canvas.Rows - _rowsUsed;
                 int bigHeight = rowsLeft == 4 && rowEnd == end ? 4 : 2;
                 _heights[_rowsUsed] = (byte)(isBig && rowsLeft >= 2 ? bigHeight : 1);
@@ -177,7 +175,7 @@ namespace NanoLcd.Panel
                 _starts[_rowsUsed] = (ushort)(at - origin);
             }
 
-            _painter.IsStacked = _rowsUsed == 4 && _heights[0] == 2 && _heights[2] == 2;
+            _painter.Drawers.IsStacked = _rowsUsed == 4 && _heights[0] == 2 && _heights[2] == 2;
         }
 
         // The first that may take its turn, so many places on each time. If none may, the first page shows.
@@ -199,20 +197,20 @@ namespace NanoLcd.Panel
         {
             if (_pinned >= 0)
             {
-                return _page == _pinned ? Times.Never : _heldUntil;
+                return Page == _pinned ? Times.Never : _heldUntil;
             }
 
-            if (_screens < 2 || (_resting != 0 && NextOf(_page, 1) == _page))
+            if (_screens < 2 || (_resting != 0 && NextOf(Page, 1) == Page))
             {
                 return Times.Never;
             }
 
-            if ((_resting >> _page & 1) != 0)
+            if ((_resting >> Page & 1) != 0)
             {
                 return _heldUntil;
             }
 
-            int seconds = _pages.StayOf(_page);
+            int seconds = Book.StayOf(Page);
             long stay = (seconds == PageBook.UsualStay ? RotationSeconds : seconds) * 1000L;
             if (stay == 0)
             {
