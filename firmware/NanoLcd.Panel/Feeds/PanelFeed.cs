@@ -249,16 +249,11 @@ namespace NanoLcd.Panel
             if (line != null)
             {
                 Reply(line + "\n");
-                return;
             }
-
-            if (HostIsOn)
+            else
             {
-                Reply(((char)('A' + (int)key - (int)Key.Next)).ToString());
-                return;
+                Reply(HostIsOn ? ((char)('A' + (int)key - (int)Key.Next)).ToString() : "key " + KeyNames.Of(key) + "\n");
             }
-
-            Reply("key " + KeyNames.Of(key) + "\n");
         }
 
         private void Reply(string text)

@@ -4,7 +4,15 @@ namespace NanoLcd.Panel
     internal static class Formats
     {
         /// <summary>Makes one of each. A field holds its format as a place in this list, which is never saved.</summary>
-        public static Format[] All() => Extras.AreBuilt ? Whole() : new Format[] { new NumFormat() };
+        public static Format[] All() => !Extras.AreBuilt ? new Format[] { new NumFormat() } : new Format[]
+        {
+            new NumFormat(),
+            new SiFormat(),
+            new DurationFormat(),
+            new AgeFormat(),
+            new PatternFormat(),
+            new MapFormat(),
+        };
 
         /// <summary>Refuses a part of a field that names a format which this image leaves out.</summary>
         public static void RefuseLeftOut(Words part)
@@ -15,15 +23,5 @@ namespace NanoLcd.Panel
                 Extras.Require("the format " + Chars.Quote(word));
             }
         }
-
-        private static Format[] Whole() => new Format[]
-        {
-            new NumFormat(),
-            new SiFormat(),
-            new DurationFormat(),
-            new AgeFormat(),
-            new PatternFormat(),
-            new MapFormat(),
-        };
     }
 }
