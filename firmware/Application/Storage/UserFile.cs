@@ -39,9 +39,7 @@ namespace NanoLcd
             }
         }
 
-        /// <summary>Adds its <see cref="SetupLine"/>s to a list.</summary>
-        /// <param name="lines">The list.</param>
-        /// <param name="errors">At boot, where errors go; else null.</param>
+        /// <summary>Adds its <see cref="SetupLine"/>s to a list. Only at boot is there anywhere for errors to go.</summary>
         public void ReadSetup(ArrayList lines, BootErrors? errors)
         {
             using var file = new TextFile(_drive, _drive.FileName, mayBeMissing: true);

@@ -71,9 +71,7 @@ namespace NanoLcd.Mqtt
             }
         }
 
-        /// <param name="sought">The path.</param>
-        /// <param name="text">What stands there.</param>
-        /// <param name="isFinal">Whether nothing later in the message could be a better match.</param>
+        /// <summary>Takes what stands at a path. It is final if nothing later in the message could be a better match.</summary>
         public void Find(Sought sought, string text, bool isFinal)
         {
             if ((_held += text.Length) > PanelLimits.Text)

@@ -53,9 +53,7 @@ namespace NanoLcd.Mqtt
             _chosenPage = Unsent;
         }
 
-        /// <param name="client">A free client.</param>
-        /// <param name="now">The time.</param>
-        /// <param name="isAnnounced">Whether the last announcement is of the panel as it is. Until then, the states that it limits wait.</param>
+        /// <summary>Until the panel has been announced as it is, the states that an announcement limits wait.</summary>
         public bool SendNext(MqttClient client, long now, bool isAnnounced)
         {
             if (_backlight != _panel.Backlight)

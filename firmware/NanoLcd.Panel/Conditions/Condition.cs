@@ -161,11 +161,7 @@ namespace NanoLcd.Panel
             return text;
         }
 
-        /// <summary>Brings <see cref="State"/> up to date, and tells whether it holds.</summary>
-        /// <param name="at">Where it begins.</param>
-        /// <param name="end">Where it ends.</param>
-        /// <param name="now">The time.</param>
-        /// <param name="index">Its place among its owner's.</param>
+        /// <summary>Brings <see cref="State"/> up to date, and tells whether it holds. The index is its place among its owner's.</summary>
         public bool Evaluate(int at, int end, long now, int index)
         {
             bool clause = false;

@@ -52,12 +52,7 @@ namespace NanoLcd.Panel
         }
 
         /// <summary>Reads a prepared line that is not JSON. Gives its command, or null if it sets a value.</summary>
-        /// <param name="line">The text.</param>
-        /// <param name="start">Where it begins.</param>
-        /// <param name="separator">What <see cref="FindSeparator"/> gave.</param>
-        /// <param name="end">Where it ends.</param>
-        /// <param name="origin">Where it comes from.</param>
-        /// <param name="takesProse">Whether lines that could be a host's ordinary text count too.</param>
+        /// <remarks>With <paramref name="takesProse"/>, lines that could be a host's ordinary text count too.</remarks>
         /// <exception cref="ArgumentException">It is neither.</exception>
         public static LineCommand? Read(char[] line, int start, int separator, int end, Origin origin, bool takesProse)
         {

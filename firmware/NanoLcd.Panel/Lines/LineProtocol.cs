@@ -30,11 +30,7 @@ namespace NanoLcd.Panel
         }
 
         /// <summary>Carries out a prepared line, which it may overwrite, and gives the cause if it is refused.</summary>
-        /// <param name="line">The text.</param>
-        /// <param name="start">Where it begins.</param>
-        /// <param name="end">Where it ends.</param>
-        /// <param name="isPlain">Whether each character is known to be a cell.</param>
-        /// <param name="takesProse">Whether lines that could be a host's ordinary text count too.</param>
+        /// <remarks>With <paramref name="isPlain"/>, each character is known to be a cell. <see cref="LineGrammar.Read"/> has the rest.</remarks>
         public string? Execute(char[] line, int start, int end, bool isPlain, bool takesProse = true)
         {
             try

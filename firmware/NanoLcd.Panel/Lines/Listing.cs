@@ -12,8 +12,7 @@ namespace NanoLcd.Panel
         private int _commands;
         private int _index;
 
-        /// <param name="panel">The panel.</param>
-        /// <param name="isForSaving">Whether to leave out the setup and the menu's values, which are saved apart.</param>
+        /// <summary>For saving, it leaves out the setup and the menu's values, which are saved apart.</summary>
         public Listing(StatusPanel panel, bool isForSaving = false)
         {
             _panel = panel;

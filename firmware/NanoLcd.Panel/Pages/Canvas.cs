@@ -84,9 +84,7 @@ namespace NanoLcd.Panel
         /// <summary>Has scrolling text start from its beginning at the next drawing.</summary>
         public void Rewind() => Array.Clear(_scrollSteps, 0, Rows);
 
-        /// <param name="now">The time.</param>
-        /// <param name="drawsAll">Whether every row is due.</param>
-        /// <param name="changes">For each value that has changed, the bit of its number, modulo 64.</param>
+        /// <summary>The changes are a bit for each value that has changed: its number, modulo 64.</summary>
         public void Begin(long now, bool drawsAll, long changes)
         {
             Now = now;

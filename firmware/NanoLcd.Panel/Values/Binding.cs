@@ -8,9 +8,7 @@ namespace NanoLcd.Panel
         // No line can hold it.
         private const char Divider = '\n';
 
-        /// <param name="name">The value.</param>
-        /// <param name="topic">The filter.</param>
-        /// <param name="search">The path alone, or what <see cref="SearchOf"/> makes.</param>
+        /// <summary>The search is a path alone, or what <see cref="SearchOf"/> makes.</summary>
         public Binding(string name, string topic, string search)
         {
             Name = name;
