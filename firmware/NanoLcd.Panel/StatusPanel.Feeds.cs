@@ -65,22 +65,28 @@ namespace NanoLcd.Panel
 
         internal Publication? PublicationAt(int index) => (Publication?)Describe(_publications, index);
 
+        internal string? StaleTimeAt(int index)
+        {
+            lock (_gate)
+            {
+                for (int value = 0; value < _values.Room; value++)
+                {
+                    if (_values.Has(value, ValueFlags.OwnStaleTime) && index-- == 0)
+                    {
+                        int seconds = _values.StaleSecondsOf(value);
+                        return Words.Quote(_values.NameOf(value)) + (seconds == 0 ? " off" : " " + seconds);
+                    }
+                }
+
+                return null;
+            }
+        }
+
         internal BoundItem? ItemOf(string name)
         {
             lock (_gate)
             {
                 return _boundItems.Find(Chars.TrimmedCells(name));
-            }
-        }
-
-        /// <summary>Gives the name of each value that has a stale time of its own, from 0, and then null.</summary>
-        internal string? StaleTimeAt(int index, out int seconds)
-        {
-            lock (_gate)
-            {
-                int value = _values.WithOwnStaleTime(index);
-                seconds = value < 0 ? 0 : _values.StaleSecondsOf(value);
-                return value < 0 ? null : _values.NameOf(value);
             }
         }
 

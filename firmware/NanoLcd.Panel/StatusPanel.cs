@@ -126,7 +126,6 @@ namespace NanoLcd.Panel
                     throw new ArgumentException("there is no page or value '" + new string(cells) + "'");
                 }
 
-                _values.FreeUnused();
                 Rethink();
             }
         }

@@ -1,3 +1,5 @@
+using System;
+
 namespace NanoLcd.Panel
 {
     /// <summary>What to show in place of a value. Each is the length of its name, the name, and its entries.</summary>
@@ -70,11 +72,7 @@ namespace NanoLcd.Panel
             }
 
             RemoveAt(map);
-            for (; map < Count; map++)
-            {
-                _bounds[map] = _bounds[map + 1];
-            }
-
+            Array.Copy(_bounds, map + 1, _bounds, map, Count - map);
             return true;
         }
 

@@ -91,20 +91,6 @@ namespace NanoLcd.Panel
 
         public int StaleSecondsOf(int value) => Has(value, ValueFlags.OwnStaleTime) ? _staleSeconds![value] : 0;
 
-        /// <summary>Gives the value at an index among those with a stale time of its own, or -1.</summary>
-        public int WithOwnStaleTime(int index)
-        {
-            for (int value = 0; value < Room; value++)
-            {
-                if (Has(value, ValueFlags.OwnStaleTime) && index-- == 0)
-                {
-                    return value;
-                }
-            }
-
-            return -1;
-        }
-
         /// <summary>Gives one value a stale time of its own; 0 is never.</summary>
         public void SetStaleSeconds(int value, int seconds)
         {

@@ -13,7 +13,6 @@ namespace NanoLcd.Panel
 
         public override void Run(StatusPanel panel) => panel.SetStaleSeconds(Subject, Seconds);
 
-        public override string? List(StatusPanel panel, int index) =>
-            panel.StaleTimeAt(index, out int seconds) is string name ? Words.Quote(name) + (seconds == 0 ? " off" : " " + seconds) : null;
+        public override string? List(StatusPanel panel, int index) => panel.StaleTimeAt(index);
     }
 }
