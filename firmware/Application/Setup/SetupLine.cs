@@ -63,7 +63,7 @@ namespace NanoLcd
 
             var command = new SetupCommand();
             bool endsThere = Chars.IsSpace(text[Word.Length]) || text[Word.Length] is ':' or '=';
-            bool isSetup = endsThere && command.TryRead(new Words(text.Substring(Word.Length)));
+            bool isSetup = endsThere && command.Claims(new Words(text.Substring(Word.Length)));
             return isSetup ? new SetupLine(command.Subject, command.Arguments, place) : null;
         }
 

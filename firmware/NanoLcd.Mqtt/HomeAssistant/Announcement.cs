@@ -16,10 +16,7 @@ namespace NanoLcd.Mqtt
         // Each an Entity, or the key of one that has gone.
         private readonly ArrayList _components = new();
 
-        /// <param name="panel">The panel.</param>
-        /// <param name="topics">Its topics.</param>
-        /// <param name="earlierKeys">Those that were announced before, each followed by a space.</param>
-        /// <param name="revivedKeys">Those that have gone, and are announced once more only to be removed again.</param>
+        /// <summary>Each key is followed by a space. The revived ones have gone, and are announced once more only to be removed again.</summary>
         public Announcement(StatusPanel panel, Topics topics, string earlierKeys, string revivedKeys)
         {
             _earlierKeys = earlierKeys.Split(' ');

@@ -40,7 +40,8 @@ namespace NanoLcd.Mqtt
                 }
                 else if (publication.Name == item.Name)
                 {
-                    Queue(new Message(name, publication.Topic, Template.Fill(publication.Payload, state!, item.Kind), now + delay), text != null);
+                    string payload = Template.Fill(publication.Payload, state!, item.Kind);
+                    Queue(new Message { Name = name, Topic = publication.Topic, Payload = payload, DueAt = now + delay }, text != null);
                 }
             }
         }
@@ -154,18 +155,10 @@ namespace NanoLcd.Mqtt
 
         private sealed class Message
         {
-            public Message(string name, string topic, string payload, long dueAt)
-            {
-                Name = name;
-                Topic = topic;
-                Payload = payload;
-                DueAt = dueAt;
-            }
-
-            internal readonly string Name;
-            internal readonly string Topic;
-            internal readonly long DueAt;
-            internal string Payload;
+            internal string Name = string.Empty;
+            internal string Topic = string.Empty;
+            internal string Payload = string.Empty;
+            internal long DueAt;
             internal bool IsSent;
             internal int PingsBefore;
         }

@@ -11,7 +11,7 @@ namespace NanoLcd.Panel
         internal string Arguments = string.Empty;
 
         /// <summary>Reads what follows <c>setup</c>, however it is punctuated, and tells whether it is such a line.</summary>
-        public bool TryRead(Words words)
+        public override bool Claims(Words words)
         {
             bool followsSign = !words.IsEmpty && words.Text[words.Start] is ':' or '=';
             words.SkipTo(words.Start + (followsSign ? 1 : 0));
@@ -22,11 +22,9 @@ namespace NanoLcd.Panel
             return Subject.Length > 0 && Keywords.IndexOf(" " + Subject + " ") >= 0 && !(followsSign && words.IsEmpty);
         }
 
-        public override bool Claims(Words words) => TryRead(words);
-
         public override void Read(Words words)
         {
-            if (!TryRead(words))
+            if (!Claims(words))
             {
                 throw new ArgumentException("setup takes board, display, bus, feed, buttons, encoder, backlight, baud, rom, module, wifi, mqtt or id");
             }
