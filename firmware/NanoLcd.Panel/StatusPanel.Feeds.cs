@@ -48,22 +48,26 @@ namespace NanoLcd.Panel
             }
         }
 
-        // Each of these gives the definitions of a kind, from 0, and then null. A text is what follows the word in its line.
-        internal string? PageAt(int index) => (string?)Describe(_pages, index);
-
-        internal string? RuleAt(int index) => (string?)Describe(_rules, index);
-
-        internal string? TurnAt(int index) => (string?)Describe(_turns, index);
-
-        internal string? MapAt(int index) => (string?)Describe(_maps, index);
-
-        internal string? CalculationAt(int index) => (string?)Describe(_calculations, index);
-
-        internal BoundItem? ItemAt(int index) => (BoundItem?)Describe(_boundItems, index);
-
-        internal Binding? BindingAt(int index) => (Binding?)Describe(_bindings, index);
-
-        internal Publication? PublicationAt(int index) => (Publication?)Describe(_publications, index);
+        /// <summary>Gives a copy of each definition of a kind, from 0, and then null.</summary>
+        /// <remarks>It has no small wrapper for each kind: the interpreter would inline that, and leave a dead reference.</remarks>
+        internal object? Describe(Shelved kind, int index)
+        {
+            lock (_gate)
+            {
+                Shelf? shelf = kind switch
+                {
+                    Shelved.Pages => _pages,
+                    Shelved.Rules => _rules,
+                    Shelved.Turns => _turns,
+                    Shelved.Maps => _maps,
+                    Shelved.Calculations => _calculations,
+                    Shelved.Items => _boundItems,
+                    Shelved.Bindings => _bindings,
+                    _ => _publications,
+                };
+                return shelf != null && index < shelf.Count ? shelf.Describe(index) : null;
+            }
+        }
 
         internal string? StaleTimeAt(int index)
         {
@@ -154,14 +158,6 @@ namespace NanoLcd.Panel
             {
                 _gate.Invalidate();
                 return _stage.Alert.TryShowHint(Chars.TrimmedCells(text));
-            }
-        }
-
-        private object? Describe(Shelf? shelf, int index)
-        {
-            lock (_gate)
-            {
-                return shelf != null && index < shelf.Count ? shelf.Describe(index) : null;
             }
         }
     }

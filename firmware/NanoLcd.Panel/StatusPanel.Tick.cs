@@ -177,7 +177,7 @@ namespace NanoLcd.Panel
         private void Announce(string name, string? text)
         {
             FeedListener?.Invoke(Key.None, text == null ? "action " + name : name + "=" + text);
-            if (Extras.AreBuilt && PublicationAt(0) != null)
+            if (Extras.AreBuilt && Describe(Shelved.Publications, 0) != null)
             {
                 OfferToPublish(name, text);
             }

@@ -135,7 +135,7 @@ namespace NanoLcd.Panel
 
         private void OfferToPublish(string name, string? text)
         {
-            for (int index = 0; Publisher == null && PublicationAt(index) is Publication publication; index++)
+            for (int index = 0; Publisher == null && Describe(Shelved.Publications, index) is Publication publication; index++)
             {
                 if (publication.Name == name)
                 {

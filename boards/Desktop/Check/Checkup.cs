@@ -65,20 +65,20 @@ internal sealed class Checkup
 
     private static (string, int, int)[] LimitsOf(StatusPanel panel)
     {
-        static int Count(Func<int, object?> at) => Enumerable.Range(0, int.MaxValue).First(index => at(index) == null);
+        int Count(Shelved kind) => Enumerable.Range(0, int.MaxValue).First(index => panel.Describe(kind, index) == null);
 
         return
         [
             ("characters", panel.TextInUse, PanelLimits.Text),
             ("values", panel.CountValues(ValueFlags.None), PanelLimits.Values),
             ("sparklines", panel.CountValues(ValueFlags.Sparkline), PanelLimits.Sparklines),
-            ("pages", Count(panel.PageNameAt), PanelLimits.Pages),
-            ("rules", Count(panel.RuleAt), PanelLimits.Rules),
-            ("calcs", Count(panel.CalculationAt), PanelLimits.Calculations),
-            ("maps", Count(panel.MapAt), PanelLimits.Maps),
-            ("menu items", Count(panel.ItemAt), PanelLimits.BoundItems),
-            ("bindings", Count(panel.BindingAt), PanelLimits.Bindings),
-            ("publish lines", Count(panel.PublicationAt), PanelLimits.Publications),
+            ("pages", Count(Shelved.Pages), PanelLimits.Pages),
+            ("rules", Count(Shelved.Rules), PanelLimits.Rules),
+            ("calcs", Count(Shelved.Calculations), PanelLimits.Calculations),
+            ("maps", Count(Shelved.Maps), PanelLimits.Maps),
+            ("menu items", Count(Shelved.Items), PanelLimits.BoundItems),
+            ("bindings", Count(Shelved.Bindings), PanelLimits.Bindings),
+            ("publish lines", Count(Shelved.Publications), PanelLimits.Publications),
             ("glyphs", panel.Glyphs.Length, PanelLimits.Glyphs),
         ];
     }

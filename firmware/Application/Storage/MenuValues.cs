@@ -30,7 +30,7 @@ namespace NanoLcd
 
         public void List(LineListener write)
         {
-            for (int index = 0; _panel.ItemAt(index) is BoundItem item; index++)
+            for (int index = 0; _panel.Describe(Shelved.Items, index) is BoundItem item; index++)
             {
                 if (item.Text != null)
                 {

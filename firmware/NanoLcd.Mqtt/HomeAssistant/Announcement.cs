@@ -75,7 +75,7 @@ namespace NanoLcd.Mqtt
         private void AddItems(StatusPanel panel)
         {
             string actions = string.Empty;
-            for (int index = 0; panel.ItemAt(index) is BoundItem item; index++)
+            for (int index = 0; panel.Describe(Shelved.Items, index) is BoundItem item; index++)
             {
                 Add(new Entity(Entity.PlatformOf(item.Kind), item.Name, item.Terms, item.Label));
                 actions += item.Kind == MenuItemKind.Action ? "|" + item.Name : string.Empty;

@@ -32,7 +32,7 @@ namespace NanoLcd.Mqtt
 
             string? state = text == null ? name : ItemState.Of(item, text, _panel.DecimalMark);
             state = state != null && item.Kind == MenuItemKind.Number ? ItemState.WithPoint(state, _panel.DecimalMark) : state;
-            for (int index = 0; _panel.PublicationAt(index) is Publication publication; index++)
+            for (int index = 0; _panel.Describe(Shelved.Publications, index) is Publication publication; index++)
             {
                 if (publication.Name == item.Name && state == null)
                 {
@@ -104,7 +104,7 @@ namespace NanoLcd.Mqtt
         private bool SendTimed(MqttClient client, long now)
         {
             long nextDueAt = Times.Never;
-            for (int index = 0; _panel.PublicationAt(index) is Publication publication; index++)
+            for (int index = 0; _panel.Describe(Shelved.Publications, index) is Publication publication; index++)
             {
                 long[] dueAts = _dueAts ??= new long[PanelLimits.Publications];
                 if (publication.Name == null && now >= dueAts[index])

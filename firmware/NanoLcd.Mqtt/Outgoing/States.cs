@@ -100,7 +100,7 @@ namespace NanoLcd.Mqtt
                 _boundDueAt = _sendsBound ? Times.Never : _boundDueAt;
             }
 
-            while (_item != Resting && _panel.ItemAt(_item) is BoundItem item)
+            while (_item != Resting && _panel.Describe(Shelved.Items, _item) is BoundItem item)
             {
                 if (TrySend(client, item, _item++, now))
                 {

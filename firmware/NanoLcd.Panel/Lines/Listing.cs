@@ -71,7 +71,7 @@ namespace NanoLcd.Panel
 
         private string? NextSetting()
         {
-            while (!_isForSaving && _panel.ItemAt(_index++) is BoundItem item)
+            while (!_isForSaving && _panel.Describe(Shelved.Items, _index++) is BoundItem item)
             {
                 if (item.Text == null)
                 {

@@ -2,6 +2,19 @@ using System;
 
 namespace NanoLcd.Panel
 {
+    /// <summary>The kinds of definition. The first five are described as text, and the rest by their parts.</summary>
+    internal enum Shelved
+    {
+        Pages,
+        Rules,
+        Turns,
+        Maps,
+        Calculations,
+        Items,
+        Bindings,
+        Publications,
+    }
+
     /// <summary>Definitions of one kind, in their order. Each is one entry of the text store, whose layout only the subclass knows.</summary>
     /// <remarks>Unless the subclass says otherwise, each begins with the number of the value that it belongs to.</remarks>
     internal abstract class Shelf

@@ -11,6 +11,8 @@ internal static class PanelParts
         public ValueTable Values => ValuesOf(panel);
 
         public PageBook Pages => PagesOf(panel);
+
+        public Publication? PublicationAt(int index) => (Publication?)panel.Describe(Shelved.Publications, index);
     }
 
     [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_values")]

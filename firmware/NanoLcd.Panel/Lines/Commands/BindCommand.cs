@@ -30,7 +30,7 @@ namespace NanoLcd.Panel
 
         public override string? List(StatusPanel panel, int index)
         {
-            if (panel.BindingAt(index) is not Binding binding)
+            if (panel.Describe(Shelved.Bindings, index) is not Binding binding)
             {
                 return null;
             }

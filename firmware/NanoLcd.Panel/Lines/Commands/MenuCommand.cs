@@ -66,7 +66,7 @@ namespace NanoLcd.Panel
 
         public override string? List(StatusPanel panel, int index)
         {
-            if (panel.ItemAt(index) is not BoundItem item)
+            if (panel.Describe(Shelved.Items, index) is not BoundItem item)
             {
                 return null;
             }

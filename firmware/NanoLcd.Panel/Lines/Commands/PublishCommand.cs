@@ -45,7 +45,7 @@ namespace NanoLcd.Panel
 
         public override string? List(StatusPanel panel, int index)
         {
-            if (panel.PublicationAt(index) is not Publication publication)
+            if (panel.Describe(Shelved.Publications, index) is not Publication publication)
             {
                 return null;
             }

@@ -56,6 +56,6 @@ namespace NanoLcd.Panel
 
         public override void Run(StatusPanel panel) => panel.DefineRule(Action, Condition, Arguments);
 
-        public override string? List(StatusPanel panel, int index) => panel.RuleAt(index);
+        public override string? List(StatusPanel panel, int index) => (string?)panel.Describe(Shelved.Rules, index);
     }
 }
