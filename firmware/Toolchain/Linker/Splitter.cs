@@ -8,7 +8,9 @@ namespace NanoLcd.Linker;
 internal sealed class Splitter
 {
     private const int HandlerBytes = 13;
-    private const int Moves = 60_000;
+
+    // With a seventh of these, an unlucky search cost a C3 180 bytes of heap.
+    private const int Moves = 400_000;
     private const double FirstTolerance = 40;
 
     // Types by their number, and then the framework as one more.
