@@ -131,16 +131,7 @@ namespace NanoLcd.Panel
         }
 
         /// <summary>Covers everything, and any earlier alert, until a key or <see cref="ClearAlert"/>. It wakes the backlight.</summary>
-        public void Alert(string text)
-        {
-            char[] cells = Chars.TrimmedCells(Limited(text));
-            lock (_gate)
-            {
-                _stage.Alert.Show(cells);
-                _lamp.WokenAt = _gate.Time.Read();
-                _gate.Invalidate();
-            }
-        }
+        public void Alert(string text) => Alert(new Words(Limited(text)));
 
         /// <summary>Takes every alert away.</summary>
         public void ClearAlert()
@@ -151,6 +142,20 @@ namespace NanoLcd.Panel
                 {
                     Alert(string.Empty);
                 }
+            }
+        }
+
+        /// <summary>The same as the public one, from text that it overwrites: a full C3 has no room for copies of a long one.</summary>
+        internal void Alert(Words text)
+        {
+            RequireLength(text.Length);
+            text.ToCells();
+            Chars.Trim(text.Text, ref text.Start, ref text.End);
+            lock (_gate)
+            {
+                _stage.Alert.Show(Chars.Copy(text.Text, text.Start, text.End));
+                _lamp.WokenAt = _gate.Time.Read();
+                _gate.Invalidate();
             }
         }
 
