@@ -13,8 +13,8 @@ namespace NanoLcd
         private const int RestMilliseconds = 2000;
         private const int GapMilliseconds = 60_000;
 
-        // The heap that each takes below Require, on the 32-bit interpreter: its calls, and every setup line that it holds meanwhile.
-        private const int ToWrite = 5060, ToList = 5460, ToListALine = 250, ToSetUp = 5960, ToSetUpALine = 450;
+        // The free heap that each takes on the 32-bit interpreter: its calls, and every setup line that it holds meanwhile.
+        private const int ToWrite = 5300, ToList = 5700, ToListALine = 250, ToSetUp = 6200, ToSetUpALine = 450;
 
         private readonly UserFile _file;
         private readonly SavedState _state;
@@ -169,7 +169,8 @@ namespace NanoLcd
         public void Setup(string keyword, string arguments)
         {
             var line = new SetupLine(keyword, arguments, string.Empty);
-            Require(_board, ToSetUp + (_setupLines * ToSetUpALine), "so put this line in the file, or send clear first");
+            int needed = ToSetUp + (_setupLines * ToSetUpALine);
+            Require(_board == null || _board.MeasureFreeBytes() >= needed, "so put this line in the file, or send clear first");
             Check(line);
             string before = _savedSetup;
             try
@@ -186,7 +187,8 @@ namespace NanoLcd
 
         public ArrayList ListSetup()
         {
-            Require(_board, ToList + (_setupLines * ToListALine), "so shorten or drop something first");
+            int needed = ToList + (_setupLines * ToListALine);
+            Require(_board == null || _board.MeasureFreeBytes() >= needed, "so shorten or drop something first");
             var listed = new ArrayList();
             foreach (SetupLine line in ReadLines())
             {
@@ -233,15 +235,15 @@ namespace NanoLcd
         [MethodImpl(Calls.NeverInlined)]
         private void Write(bool withPanel)
         {
-            Require(_board, ToWrite, "so nothing was saved");
+            Require(_board == null || _board.MeasureFreeBytes() >= ToWrite, "so nothing was saved");
             _state.Write(withPanel);
         }
 
         // Catching is not enough: when memory runs out, the interpreter may go on from the middle of an instruction, and crash.
-        // It is static for the reason that Calls.NeverInlined gives.
-        private static void Require(IBoard? board, int bytes, string otherwise)
+        // Each caller measures for itself, for the reason that Calls.NeverInlined gives.
+        private static void Require(bool hasRoom, string otherwise)
         {
-            if (board != null && board.MeasureFreeBytes() < bytes)
+            if (!hasRoom)
             {
                 throw new InvalidOperationException("there is not enough memory, " + otherwise);
             }
