@@ -169,8 +169,7 @@ namespace NanoLcd
         public void Setup(string keyword, string arguments)
         {
             var line = new SetupLine(keyword, arguments, string.Empty);
-            int needed = ToSetUp + (_setupLines * ToSetUpALine);
-            Require(_board == null || _board.MeasureFreeBytes() >= needed, "so put this line in the file, or send clear first");
+            Require(ToSetUp + (_setupLines * ToSetUpALine), "so put this line in the file, or send clear first");
             Check(line);
             string before = _savedSetup;
             try
@@ -187,8 +186,7 @@ namespace NanoLcd
 
         public ArrayList ListSetup()
         {
-            int needed = ToList + (_setupLines * ToListALine);
-            Require(_board == null || _board.MeasureFreeBytes() >= needed, "so shorten or drop something first");
+            Require(ToList + (_setupLines * ToListALine), "so shorten or drop something first");
             var listed = new ArrayList();
             foreach (SetupLine line in ReadLines())
             {
@@ -235,15 +233,14 @@ namespace NanoLcd
         [MethodImpl(Calls.NeverInlined)]
         private void Write(bool withPanel)
         {
-            Require(_board == null || _board.MeasureFreeBytes() >= ToWrite, "so nothing was saved");
+            Require(ToWrite, "so nothing was saved");
             _state.Write(withPanel);
         }
 
         // Catching is not enough: when memory runs out, the interpreter may go on from the middle of an instruction, and crash.
-        // Each caller measures for itself, for the reason that Calls.NeverInlined gives.
-        private static void Require(bool hasRoom, string otherwise)
+        private void Require(int bytes, string otherwise)
         {
-            if (!hasRoom)
+            if (_board != null && _board.MeasureFreeBytes() < bytes)
             {
                 throw new InvalidOperationException("there is not enough memory, " + otherwise);
             }

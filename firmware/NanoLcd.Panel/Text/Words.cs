@@ -57,20 +57,6 @@ namespace NanoLcd.Panel
             End = Text.Length;
         }
 
-        /// <summary>Turns what is left into cells; where it lies if it can, because a small heap has no room for copies of a long line.</summary>
-        public void ToCells()
-        {
-            if (CellConverter.FitsInPlace(Text, Start, End))
-            {
-                End = new CellConverter().ConvertInPlace(Text, Start, End);
-                return;
-            }
-
-            Text = Cells.From(Rest);
-            Start = 0;
-            End = Text.Length;
-        }
-
         /// <summary>Takes the next word, which is empty if there is none.</summary>
         public string Take()
         {
@@ -192,9 +178,23 @@ namespace NanoLcd.Panel
         public static bool IsQuote(char c) => c is '"' or '“' or '”' or '„';
     }
 
-    internal static class WordsCopy
+    // Static, so that the interpreter never inlines them: it would leave a dead reference for a collection to follow.
+    internal static class WordsThatAllocate
     {
-        // Static, so that the interpreter never inlines it: it would leave a dead reference for a collection to follow.
+        /// <summary>Turns what is left into cells; where it lies if it can, because a small heap has no room for copies of a long line.</summary>
+        public static void ToCells(this Words words)
+        {
+            if (CellConverter.FitsInPlace(words.Text, words.Start, words.End))
+            {
+                words.End = new CellConverter().ConvertInPlace(words.Text, words.Start, words.End);
+                return;
+            }
+
+            words.Text = Cells.From(words.Rest);
+            words.Start = 0;
+            words.End = words.Text.Length;
+        }
+
         public static Words Copy(this Words words) => new(words.Text, words.Start, words.End) { IsStored = words.IsStored };
     }
 }
