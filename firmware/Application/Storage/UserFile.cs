@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 using NanoLcd.Panel;
 
 namespace NanoLcd
@@ -20,6 +21,7 @@ namespace NanoLcd
         /// <summary>Whether a deployment has said that it is new, even if its lines are the same.</summary>
         public bool IsMarkedNew
         {
+            [MethodImpl(Calls.NeverInlined)]
             get
             {
                 using var mark = new TextFile(_drive, MarkName, mayBeMissing: true);
