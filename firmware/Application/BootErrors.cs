@@ -13,6 +13,9 @@ namespace NanoLcd
 
         public BootErrors(LineListener? log) => _log = log;
 
+        /// <summary>The board, if its heap is small. Measuring that closes its gaps, in which a line's calls would not fit.</summary>
+        internal IBoard? SmallBoard;
+
         public int Count { get; private set; }
 
         /// <summary>The text of an alert, or null.</summary>
@@ -29,6 +32,11 @@ namespace NanoLcd
         /// <summary>Carries out a line, and reports it if it is refused. A line that a save has overridden cannot be wrong.</summary>
         public void Run(LineProtocol protocol, string line, string place)
         {
+            if (SmallBoard != null)
+            {
+                SmallBoard.MeasureFreeBytes();
+            }
+
             if (protocol.Execute(line) is string error && protocol.Origin != Origin.OverriddenFile)
             {
                 Add(place + error);

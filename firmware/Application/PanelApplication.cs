@@ -168,6 +168,7 @@ namespace NanoLcd
 
             if (free < SmallHeapBytes)
             {
+                errors.SmallBoard = _board;
                 Panel.ReserveMemory(free - WorkingBytes - (_board.Drive is NoDrive ? 0 : SavingBytes));
             }
         }

@@ -78,16 +78,7 @@ namespace NanoLcd
             panel.Keeper = this;
             if (_state.HasPanel)
             {
-                errors.Try(() => _state.Read(SavedState.Panel, line =>
-                {
-                    // Measuring also closes the gaps in a small heap, in which a line's calls would not fit.
-                    if (panel.IsMemoryTight && _board != null)
-                    {
-                        _board.MeasureFreeBytes();
-                    }
-
-                    errors.Run(protocol, line, "what was saved: ");
-                }));
+                errors.Try(() => _state.Read(SavedState.Panel, line => errors.Run(protocol, line, "what was saved: ")));
                 protocol.Origin = Origin.OverriddenFile;
             }
 

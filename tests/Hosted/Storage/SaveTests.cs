@@ -1,3 +1,4 @@
+using NanoLcd.Esp32;
 using NanoLcd.Panel;
 
 namespace NanoLcd.HostedTests;
@@ -344,5 +345,24 @@ public class SaveTests
     {
         using var board = FlawedBoard.From(drive);
         return board.Send(lines);
+    }
+
+    [TestMethod]
+    [DataRow(16_000, true, 16, 30)]
+    [DataRow(16_000, false, 16, 30)]
+    [DataRow(51_000, true, 1, 5)]
+    public void ASmallHeapIsCompactedBeforeEachStoredLineHoweverLittleTextThereIs(int freeBytes, bool isSaved, int least, int most)
+    {
+        string rules = string.Concat(Enumerable.Range(0, 16).Select(rule => $"when v{rule} > 900 alert Hi\n"));
+        var drive = new FlawedDrive { ["panel.txt"] = isSaved ? "" : rules };
+        if (isSaved)
+        {
+            using var first = FlawedBoard.From(drive);
+            Assert.DoesNotContain("error", first.Send(rules + "save\n", 2000));
+        }
+
+        using FlawedBoard board = new FlawedBoard { FreeBytes = freeBytes, Drive = drive }.Boot(DevKitC3.Parallel);
+
+        Assert.IsInRange(least, most, board.Compactions);
     }
 }

@@ -35,6 +35,9 @@ internal sealed class FlawedBoard : EmulatedBoard, IDisposable
 
     public long FreeBytes { get; set; } = 51234;
 
+    /// <summary>How often free memory has been measured, which on a board also closes the gaps in its heap.</summary>
+    public int Compactions { get; private set; }
+
     public bool HasNoPwm { get; set; }
 
     public int Glitches { get; private set; }
@@ -85,7 +88,11 @@ internal sealed class FlawedBoard : EmulatedBoard, IDisposable
         return Uart.TakeSent();
     }
 
-    public override long MeasureFreeBytes() => FreeBytes;
+    public override long MeasureFreeBytes()
+    {
+        Compactions++;
+        return FreeBytes;
+    }
 
     public override LevelOutput OpenPwm(int pin) => HasNoPwm ? throw new InvalidOperationException($"GPIO {pin} has no PWM channel.") : base.OpenPwm(pin);
 
