@@ -21,7 +21,29 @@ namespace NanoLcd.Panel
         }
 
         /// <summary>Gives the next line, or null after the last.</summary>
-        public string? Next() => NextSetup() ?? NextDefinition() ?? NextSetting();
+        public string? Next()
+        {
+            if (_setup != null && _index < _setup.Count)
+            {
+                return (string?)_setup[_index++];
+            }
+
+            _setup = null;
+            while (_commands <= Commands.Count)
+            {
+                Shelved shelf = _command == null ? Shelved.None : _command.Lists;
+                if ((shelf == Shelved.None ? _command?.List(_panel, _index++) : _panel.Describe(shelf, _index++)) is string arguments)
+                {
+                    string line = _command!.Word + " " + arguments;
+                    return _isForSaving ? line : WithEmoji(line);
+                }
+
+                _command = Commands.At(_commands++);
+                _index = 0;
+            }
+
+            return NextSetting();
+        }
 
         // An icon is kept as a private code, which means nothing to whoever reads the list.
         private static string WithEmoji(string line)
@@ -39,34 +61,6 @@ namespace NanoLcd.Panel
             }
 
             return line;
-        }
-
-        private string? NextSetup()
-        {
-            if (_setup != null && _index < _setup.Count)
-            {
-                return (string?)_setup[_index++];
-            }
-
-            _setup = null;
-            return null;
-        }
-
-        private string? NextDefinition()
-        {
-            while (_commands <= Commands.Count)
-            {
-                if (_command?.List(_panel, _index++) is string arguments)
-                {
-                    string line = _command.Word + " " + arguments;
-                    return _isForSaving ? line : WithEmoji(line);
-                }
-
-                _command = Commands.At(_commands++);
-                _index = 0;
-            }
-
-            return null;
         }
 
         private string? NextSetting()

@@ -2,9 +2,10 @@ using System;
 
 namespace NanoLcd.Panel
 {
-    /// <summary>The kinds of definition. The first five are described as text, and the rest by their parts.</summary>
+    /// <summary>The kinds of definition. The last three are described by their parts, and the rest as text.</summary>
     internal enum Shelved
     {
+        None,
         Pages,
         Rules,
         Turns,

@@ -32,6 +32,6 @@ namespace NanoLcd.Panel
 
         public override void Run(StatusPanel panel) => panel.Calculate(Subject, Expression);
 
-        public override string? List(StatusPanel panel, int index) => (string?)panel.Describe(Shelved.Calculations, index);
+        public override Shelved Lists => Shelved.Calculations;
     }
 }

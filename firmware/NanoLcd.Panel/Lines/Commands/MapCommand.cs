@@ -23,6 +23,6 @@ namespace NanoLcd.Panel
 
         public override void Run(StatusPanel panel) => panel.DefineMap(Subject, _entries);
 
-        public override string? List(StatusPanel panel, int index) => (string?)panel.Describe(Shelved.Maps, index);
+        public override Shelved Lists => Shelved.Maps;
     }
 }

@@ -23,6 +23,6 @@ namespace NanoLcd.Panel
 
         public override void Run(StatusPanel panel) => panel.DefineTurn(Subject, Condition);
 
-        public override string? List(StatusPanel panel, int index) => (string?)panel.Describe(Shelved.Turns, index);
+        public override Shelved Lists => Shelved.Turns;
     }
 }

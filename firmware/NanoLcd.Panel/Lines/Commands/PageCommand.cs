@@ -19,6 +19,6 @@ namespace NanoLcd.Panel
 
         public override void Run(StatusPanel panel) => panel.DefinePage(Subject, _layout);
 
-        public override string? List(StatusPanel panel, int index) => (string?)panel.Describe(Shelved.Pages, index);
+        public override Shelved Lists => Shelved.Pages;
     }
 }

@@ -56,6 +56,6 @@ namespace NanoLcd.Panel
 
         public override void Run(StatusPanel panel) => panel.DefineRule(Action, Condition, Arguments);
 
-        public override string? List(StatusPanel panel, int index) => (string?)panel.Describe(Shelved.Rules, index);
+        public override Shelved Lists => Shelved.Rules;
     }
 }
