@@ -63,7 +63,8 @@ namespace NanoLcd.Panel
                     Shelved.Calculations => _calculations,
                     Shelved.Items => _boundItems,
                     Shelved.Bindings => _bindings,
-                    _ => _publications,
+                    Shelved.Publications => _publications,
+                    _ => null,
                 };
                 return shelf != null && index < shelf.Count ? shelf.Describe(index) : null;
             }
