@@ -34,8 +34,8 @@ namespace NanoLcd.Panel
         /// <summary>Likewise, when a rule of another kind has come, gone, begun to hold or ceased to.</summary>
         internal bool HasTurned;
 
-        // A page has one condition on its turn, whatever that tests.
-        private bool IsOnePerPage => _flag == ValueFlags.Gating;
+        /// <summary>Whether a rule replaces any that names the same page, whatever that tests, and no other.</summary>
+        protected virtual bool IsOnePerPage => false;
 
         public int KindOf(int rule) => Text[StartOf(rule)] & KindMask;
 

@@ -8,6 +8,8 @@ namespace NanoLcd.Panel
         public Turns(ValueTable values, Reading reading, PagesView pages)
             : base(values, reading, ValueFlags.Gating) => _pages = pages;
 
+        protected override bool IsOnePerPage => true;
+
         public override object Describe(int rule) => Names.AsWord(ArgumentTextOf(rule)) + " when " + ConditionOf(rule);
 
         public override long Settle(long now)
