@@ -61,7 +61,7 @@ namespace NanoLcd.Panel
                 Values.RequireUnderived(value);
                 int item = IndexOfValue(value);
                 RequirePlace(item, "menu items");
-                BoundItem? old = Find(name);
+                BoundItem? old = item < Count ? (BoundItem)Describe(item) : null;
                 Put(item, new[] { (char)value, (char)kind, (char)terms.Length }, Words.Untrimmed(terms + label));
                 Values.Mark(value, ValueFlags.Setting);
                 if (old != null && (old.Kind != kind || old.Terms != terms || old.Label != label))
