@@ -46,11 +46,11 @@ namespace NanoLcd.Mqtt
             var topics = new Topics(id);
             _panel = panel;
             _time = new SteadyTime(panel.Screen.Clock);
-            _hesitation = new Hesitation(~id.GetHashCode());
+            _hesitation = new Hesitation(~Platform.SeedOf(id));
             _outbox = new Outbox(panel, topics, _backlog, _hesitation);
             _inbox = new Inbox(panel, topics, _outbox, _backlog);
             byte[] greeting = Packets.Connect("nanolcd-" + id, user, password, topics.Own + "status", "offline", MqttClient.KeepAliveSeconds);
-            _client = new MqttClient(link, greeting, _inbox, id.GetHashCode());
+            _client = new MqttClient(link, greeting, _inbox, Platform.SeedOf(id));
             panel.FeedListener += Tell;
             panel.Publisher += Publish;
         }

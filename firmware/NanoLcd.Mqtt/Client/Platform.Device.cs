@@ -4,13 +4,15 @@ using System.Threading;
 
 namespace NanoLcd.Mqtt
 {
-    /// <summary>Threads and names on nanoFramework.</summary>
+    /// <summary>Threads, names and seeds on nanoFramework.</summary>
     internal static class Platform
     {
         public static Thread CreateThread(ThreadStart work) => new(work);
 
         /// <summary>Closing a socket does not wake a thread that waits for it to connect.</summary>
         public static void Stop(Thread thread) => thread.Abort();
+
+        public static int SeedOf(string id) => id.GetHashCode();
 
         /// <summary>Not through <c>Dns</c>, which stops every thread until it has its answer.</summary>
         public static IPAddress? Resolve(string host)

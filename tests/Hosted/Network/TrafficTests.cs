@@ -50,6 +50,10 @@ public sealed class TrafficTests : IDisposable
         Assert.IsTrue(seed % 3 == 0 || values.Distinct().Count() == 1, string.Join(' ', values));
     }
 
+    // The first four bytes of `printf hall | sha256sum`, with the lowest first.
+    [TestMethod]
+    public void APanelsRandomPausesAreTheSameInEveryRun() => Assert.AreEqual(0x57EBBA3Cu, (uint)Platform.SeedOf("hall"));
+
     [TestMethod]
     [DataRow(true)]
     [DataRow(false)]
