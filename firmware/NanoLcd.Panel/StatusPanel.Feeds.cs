@@ -40,6 +40,18 @@ namespace NanoLcd.Panel
         /// <summary>Counts the changes of those items' values.</summary>
         internal int SettingUpdates => _values.SettingUpdates;
 
+        internal bool HasChangedSettings => _values.ChangedSettings != 0;
+
+        internal long TakeChangedSettings()
+        {
+            lock (_gate)
+            {
+                long changed = _values.ChangedSettings;
+                _values.ChangedSettings = 0;
+                return changed;
+            }
+        }
+
         internal string? PageNameAt(int index)
         {
             lock (_gate)

@@ -21,6 +21,7 @@ namespace NanoLcd.Mqtt
         private int[]? _published;
         private int _item;
         private int _menuChanges;
+        private long _changedSettings;
         private long _boundDueAt = Times.Never;
         private bool _sendsBound;
         private int _backlight;
@@ -91,10 +92,11 @@ namespace NanoLcd.Mqtt
         private bool SendMenuValue(MqttClient client, long now)
         {
             // A round is finished first, so that a value that never rests cannot starve those after it.
-            int changes = _panel.SettingUpdates + _panel.ItemChanges;
-            if (_item == Resting && (changes != _menuChanges || now >= _boundDueAt))
+            int changes = _panel.ItemChanges;
+            if (_item == Resting && (changes != _menuChanges || _panel.HasChangedSettings || now >= _boundDueAt))
             {
                 _menuChanges = changes;
+                _changedSettings = _panel.TakeChangedSettings();
                 _item = 0;
                 _sendsBound = now >= _boundDueAt;
                 _boundDueAt = _sendsBound ? Times.Never : _boundDueAt;
@@ -118,6 +120,9 @@ namespace NanoLcd.Mqtt
             string text = ItemState.Of(item, item.Text, _panel.DecimalMark) ?? BoundItem.Unknown;
             int hash = (item.Name + "=" + text).GetHashCode() | 1;
             _published ??= new int[PanelLimits.BoundItems];
+
+            // A value that has changed and come back is sent again: the panel that changed it still has the other one.
+            _published[index] = (_changedSettings & item.Bit) != 0 ? 0 : _published[index];
             if (item.Kind == MenuItemKind.Action || _published[index] == hash)
             {
                 return false;

@@ -20,5 +20,8 @@ namespace NanoLcd.Panel
 
         /// <summary>Whether its value follows a topic.</summary>
         internal bool FollowsTopic;
+
+        /// <summary>Its value's bit in <see cref="ValueTable.ChangedSettings"/>.</summary>
+        internal long Bit;
     }
 }

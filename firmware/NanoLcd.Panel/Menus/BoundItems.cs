@@ -43,6 +43,7 @@ namespace NanoLcd.Panel
                 Label = Chars.ToText(Text, label, EndOf(item)),
                 Text = Values.IsSet(value) ? Values.TextOf(value) : null,
                 FollowsTopic = Values.Has(value, ValueFlags.Bound),
+                Bit = 1L << value,
             };
         }
 

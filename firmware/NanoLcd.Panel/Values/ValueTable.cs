@@ -44,6 +44,9 @@ namespace NanoLcd.Panel
         /// <summary>Counts the changes of values that are in the menu.</summary>
         internal int SettingUpdates;
 
+        /// <summary>A bit, modulo 64, for each of those that has changed or been forgotten. Whoever publishes them clears it.</summary>
+        internal long ChangedSettings;
+
         /// <summary>Every value's number is below this. It grows as they come, up to <see cref="Capacity"/>.</summary>
         public int Room => _flags.Length;
 
@@ -170,6 +173,7 @@ namespace NanoLcd.Panel
             Unmark(value, ValueFlags.IsSet);
             ListChanged = true;
             Touched |= 1L << value;
+            ChangedSettings |= IsSetting(value) ? 1L << value : 0;
             return true;
         }
 
@@ -311,7 +315,12 @@ namespace NanoLcd.Panel
 
             if ((flags & Watched) != 0)
             {
-                SettingUpdates += changes && (flags & ValueFlags.Setting) != 0 ? 1 : 0;
+                if (changes && (flags & ValueFlags.Setting) != 0)
+                {
+                    SettingUpdates++;
+                    ChangedSettings |= 1L << value;
+                }
+
                 Touched |= (flags & Followed) != 0 ? 1L << value : 0;
                 if ((flags & ValueFlags.Sparkline) != 0)
                 {

@@ -50,6 +50,44 @@ public sealed class TrafficTests : IDisposable
         Assert.IsTrue(seed % 3 == 0 || values.Distinct().Count() == 1, string.Join(' ', values));
     }
 
+    [TestMethod]
+    [DataRow("menu")]
+    [DataRow("line")]
+    [DataRow("topic")]
+    public void AChangeThatUndoesAnotherPanelsAtOnceReachesThatPanel(string way)
+    {
+        MemoryBroker.Member hall = Online(Target + "target=20.0\nbind target nanolcd/shed/state/target");
+        MemoryBroker.Member shed = _broker.Join("shed", Target + "target=20.0\nbind target nanolcd/hall/state/target");
+        _broker.Run(5000);
+        hall.Rig.Send("target=19.5\n");
+        RunUntil(() => _broker.Retained["nanolcd/hall/state/target"] == "19.5");
+        if (way == "topic")
+        {
+            _broker.Publish("nanolcd/shed/set/target", "20.0");
+        }
+        else
+        {
+            RunUntil(() => shed.Rig.Panel.ItemOf("target").Text == "19.5");
+            shed.Rig.Send(way == "menu" ? StepUp : "target=20.0\n");
+        }
+
+        _broker.Run(5000);
+
+        Assert.AreEqual(("20.0", "20.0"), (hall.Shown, shed.Shown));
+    }
+
+    [TestMethod]
+    public void AMenuValueThatIsBoundAnewIsUnknownToTheBrokerToo()
+    {
+        MemoryBroker.Member panel = Online(Target + "bind target old");
+        _broker.Publish("old", "20");
+        _broker.Run(2000);
+        panel.Rig.Send("bind target new\n");
+        _broker.Run(2000);
+
+        Assert.AreEqual(("--", "None"), (panel.Shown, _broker.Retained["nanolcd/hall/state/target"]));
+    }
+
     // The first four bytes of `printf hall | sha256sum`, with the lowest first.
     [TestMethod]
     public void APanelsRandomPausesAreTheSameInEveryRun() => Assert.AreEqual(0x57EBBA3Cu, (uint)Platform.SeedOf("hall"));
@@ -252,6 +290,15 @@ public sealed class TrafficTests : IDisposable
 
     // A binding of all topics hears the other panels' health each minute, and may say once that this lacks its path.
     private static bool IsAboutHealth(string reply) => reply.Contains("/health: no message so far");
+
+    private void RunUntil(Func<bool> holds)
+    {
+        for (int ticks = 0; !holds(); ticks++)
+        {
+            Assert.IsLessThan(100, ticks);
+            _broker.Run(1);
+        }
+    }
 
     private MemoryBroker.Member Online(string lines)
     {
