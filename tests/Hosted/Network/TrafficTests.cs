@@ -9,72 +9,12 @@ namespace NanoLcd.HostedTests;
 [TestClass]
 public sealed class TrafficTests : IDisposable
 {
-    private const string Target = "page p {target}\nmenu target number 5..30 step 0.5\n";
-    private const string StepUp = "press select\npress select\npress next\npress select\npress back\n";
+    internal const string Target = "page p {target}\nmenu target number 5..30 step 0.5\n";
+    internal const string StepUp = "press select\npress select\npress next\npress select\npress back\n";
 
     private readonly MemoryBroker _broker = new() { Duplicates = true };
 
-    public static IEnumerable<int> Seeds => Enumerable.Range(0, Sweeps.AreWhole ? 150 : 20);
-
     public void Dispose() => _broker.Dispose();
-
-    [TestMethod]
-    [DynamicData(nameof(Seeds))]
-    public void OnceTheInputStopsSoDoesTheTrafficAndThePanelsAgreeWithTheBroker(int seed)
-    {
-        var random = new Random(seed);
-        int count = random.Next(2, 4);
-        string[] noise = ["bind x # temperature", "bind x nanolcd/# a.b", "bind x +/+/reply e", "bind x #", "bind x nanolcd/+/state/+", "drop x", ""];
-        string Link(int other) => seed % 3 == 0 ? $"publish target nanolcd/p{other}/set/target" : $"bind target nanolcd/p{other}/state/target";
-        MemoryBroker.Member[] panels = [.. Enumerable.Range(0, count).Select(i => _broker.Join($"p{i}", $"{Target}target={10 + i}\n{Link((i + 1) % count)}"))];
-        for (int step = 0; step < 40; step++)
-        {
-            MemoryBroker.Member panel = panels[random.Next(count)];
-            Action[] events =
-            [
-                () => panel.Rig.Send(noise[random.Next(noise.Length)] + "\n"),
-                () => panel.Rig.Send(StepUp),
-                () => panel.Failure = "the connection was lost",
-                () => _broker.Publish($"nanolcd/p{random.Next(count)}/set/target", $"{random.Next(5, 25)}"),
-                () => _broker.Publish("z/sensor", random.GetItems(["{\"temperature\":1}", "junk", ""], 1)[0]),
-            ];
-            events[random.Next(events.Length)]();
-            _broker.Run(random.Next(4) * 150);
-        }
-
-        _broker.Run(40_000);
-
-        Assert.IsEmpty(_broker.Run(30_000).Where(message => !message.Topic.EndsWith("/health", StringComparison.Ordinal) && !IsAboutHealth(message.Payload)));
-        string[] values = [.. panels.Select(panel => panel.Rig.Panel.ItemOf("target").Text)];
-        CollectionAssert.AreEqual(values, Enumerable.Range(0, count).Select(i => _broker.Retained[$"nanolcd/p{i}/state/target"]).ToArray());
-        Assert.IsTrue(seed % 3 == 0 || values.Distinct().Count() == 1, string.Join(' ', values));
-    }
-
-    [TestMethod]
-    [DataRow("menu")]
-    [DataRow("line")]
-    [DataRow("topic")]
-    public void AChangeThatUndoesAnotherPanelsAtOnceReachesThatPanel(string way)
-    {
-        MemoryBroker.Member hall = Online(Target + "target=20.0\nbind target nanolcd/shed/state/target");
-        MemoryBroker.Member shed = _broker.Join("shed", Target + "target=20.0\nbind target nanolcd/hall/state/target");
-        _broker.Run(5000);
-        hall.Rig.Send("target=19.5\n");
-        RunUntil(() => _broker.Retained["nanolcd/hall/state/target"] == "19.5");
-        if (way == "topic")
-        {
-            _broker.Publish("nanolcd/shed/set/target", "20.0");
-        }
-        else
-        {
-            RunUntil(() => shed.Rig.Panel.ItemOf("target").Text == "19.5");
-            shed.Rig.Send(way == "menu" ? StepUp : "target=20.0\n");
-        }
-
-        _broker.Run(5000);
-
-        Assert.AreEqual(("20.0", "20.0"), (hall.Shown, shed.Shown));
-    }
 
     [TestMethod]
     public void AMenuValueThatIsBoundAnewIsUnknownToTheBrokerToo()
@@ -87,10 +27,6 @@ public sealed class TrafficTests : IDisposable
 
         Assert.AreEqual(("--", "None"), (panel.Shown, _broker.Retained["nanolcd/hall/state/target"]));
     }
-
-    // The first four bytes of `printf hall | sha256sum`, with the lowest first.
-    [TestMethod]
-    public void APanelsRandomPausesAreTheSameInEveryRun() => Assert.AreEqual(0x57EBBA3Cu, (uint)Platform.SeedOf("hall"));
 
     [TestMethod]
     [DataRow(true)]
@@ -286,18 +222,6 @@ public sealed class TrafficTests : IDisposable
 
         Assert.AreEqual(IPAddress.Loopback, NameLookup.Find("homeassistant", Resolve));
         Assert.IsNull(NameLookup.Find("home.example", Resolve));
-    }
-
-    // A binding of all topics hears the other panels' health each minute, and may say once that this lacks its path.
-    private static bool IsAboutHealth(string reply) => reply.Contains("/health: no message so far");
-
-    private void RunUntil(Func<bool> holds)
-    {
-        for (int ticks = 0; !holds(); ticks++)
-        {
-            Assert.IsLessThan(100, ticks);
-            _broker.Run(1);
-        }
     }
 
     private MemoryBroker.Member Online(string lines)
