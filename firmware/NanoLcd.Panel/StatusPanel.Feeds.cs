@@ -42,6 +42,7 @@ namespace NanoLcd.Panel
 
         internal bool HasChangedSettings => _values.ChangedSettings != 0;
 
+        /// <summary>Gives the <see cref="BoundItem.Bit"/> of each item whose value has changed since the last call.</summary>
         internal long TakeChangedSettings()
         {
             lock (_gate)

@@ -50,8 +50,8 @@ namespace NanoLcd.Mqtt
         public void RepeatAnnounced()
         {
             _published = null;
-            _item = 0;
-            _chosenPage = Unsent;
+            _item = Resting;
+            _menuChanges = _chosenPage = Unsent;
         }
 
         /// <summary>Until the panel has been announced as it is, the states that an announcement limits wait.</summary>
