@@ -40,7 +40,8 @@ namespace NanoLcd.Panel
         /// <summary>Counts the changes of those items' values.</summary>
         internal int SettingUpdates => _values.SettingUpdates;
 
-        internal bool HasChangedSettings => _values.ChangedSettings != 0;
+        /// <summary>Counts all that may change an item's state. A new binding does, by forgetting its value.</summary>
+        internal int StateChanges => _values.SettingUpdates + _boundItems.Changes + _bindings.Changes;
 
         /// <summary>Gives the <see cref="BoundItem.Bit"/> of each item whose value has changed since the last call.</summary>
         internal long TakeChangedSettings()

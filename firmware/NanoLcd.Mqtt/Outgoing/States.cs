@@ -92,8 +92,8 @@ namespace NanoLcd.Mqtt
         private bool SendMenuValue(MqttClient client, long now)
         {
             // A round is finished first, so that a value that never rests cannot starve those after it.
-            int changes = _panel.ItemChanges;
-            if (_item == Resting && (changes != _menuChanges || _panel.HasChangedSettings || now >= _boundDueAt))
+            int changes = _panel.StateChanges;
+            if (_item == Resting && (changes != _menuChanges || now >= _boundDueAt))
             {
                 _menuChanges = changes;
                 _changedSettings = _panel.TakeChangedSettings();

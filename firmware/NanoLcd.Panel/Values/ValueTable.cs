@@ -44,7 +44,7 @@ namespace NanoLcd.Panel
         /// <summary>Counts the changes of values that are in the menu.</summary>
         internal int SettingUpdates;
 
-        /// <summary>A bit, modulo 64, for each of those that has changed or been forgotten. Whoever publishes them clears it.</summary>
+        /// <summary>A bit, modulo 64, for each of those that has changed. Whoever publishes them clears it.</summary>
         internal long ChangedSettings;
 
         /// <summary>Every value's number is below this. It grows as they come, up to <see cref="Capacity"/>.</summary>
@@ -173,7 +173,6 @@ namespace NanoLcd.Panel
             Unmark(value, ValueFlags.IsSet);
             ListChanged = true;
             Touched |= 1L << value;
-            ChangedSettings |= IsSetting(value) ? 1L << value : 0;
             return true;
         }
 

@@ -30,6 +30,9 @@ internal sealed class MemoryBroker : IDisposable
         return _members[^1];
     }
 
+    /// <summary>Connects a panel a second time, under another id.</summary>
+    public void JoinAgain(Member first, string id) => _members.Add(new Member(this, id, first.Rig));
+
     public string[] On(string topic) => [.. Log.Where(message => message.Topic == topic).Select(message => message.Payload)];
 
     /// <summary>Lets every panel tick for a while, and gives what was published meanwhile.</summary>
@@ -74,14 +77,14 @@ internal sealed class MemoryBroker : IDisposable
         private readonly Queue<byte> _incoming = [];
         private readonly List<byte> _outgoing = [];
 
-        public Member(MemoryBroker broker, string id)
+        public Member(MemoryBroker broker, string id, FedPanel? rig = null)
         {
-            (_broker, _id) = (broker, id);
+            (_broker, _id, Rig) = (broker, id, rig ?? new(Geometry.Lcd20x4));
             Rig.Panel.Screen.RepairMilliseconds = 0;
             Feed = new MqttFeed(Rig.Panel, id, this);
         }
 
-        public FedPanel Rig { get; } = new(Geometry.Lcd20x4);
+        public FedPanel Rig { get; }
 
         public MqttFeed Feed { get; }
 

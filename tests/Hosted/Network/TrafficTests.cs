@@ -17,6 +17,18 @@ public sealed class TrafficTests : IDisposable
     public void Dispose() => _broker.Dispose();
 
     [TestMethod]
+    public void EachOfAPanelsFeedsPublishesAChange()
+    {
+        MemoryBroker.Member panel = Online(Target + "target=20");
+        _broker.JoinAgain(panel, "again");
+        _broker.Run(3000);
+        panel.Rig.Send(StepUp);
+        _broker.Run();
+
+        Assert.AreEqual(("20.5", "20.5"), (_broker.Retained["nanolcd/hall/state/target"], _broker.Retained["nanolcd/again/state/target"]));
+    }
+
+    [TestMethod]
     public void AMenuValueThatIsBoundAnewIsUnknownToTheBrokerToo()
     {
         MemoryBroker.Member panel = Online(Target + "bind target old");
