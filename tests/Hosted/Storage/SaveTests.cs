@@ -341,12 +341,6 @@ public class SaveTests
         Assert.AreEqual(("error: panel.saved-b is damaged", 7), (Assert.ContainsSingle(board.Logged), board.Panel.RotationSeconds));
     }
 
-    private static string Send(IDrive drive, string lines)
-    {
-        using var board = FlawedBoard.From(drive);
-        return board.Send(lines);
-    }
-
     [TestMethod]
     [DataRow(16_000, true, 16, 30)]
     [DataRow(16_000, false, 16, 30)]
@@ -364,5 +358,11 @@ public class SaveTests
         using FlawedBoard board = new FlawedBoard { FreeBytes = freeBytes, Drive = drive }.Boot(DevKitC3.Parallel);
 
         Assert.IsInRange(least, most, board.Compactions);
+    }
+
+    private static string Send(IDrive drive, string lines)
+    {
+        using var board = FlawedBoard.From(drive);
+        return board.Send(lines);
     }
 }
