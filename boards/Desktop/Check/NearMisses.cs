@@ -91,7 +91,8 @@ internal sealed partial class NearMisses(Script script, Setup setup, bool hasBro
             : null;
 
     private string? SpareEnable(ReadLine line) =>
-        line.Command is SetupCommand { Subject: "bus" } && !script.IsFeed && setup.Wiring.Data != null && setup.Wiring.Enables > setup.Geometry.Controllers
+        line.Command is SetupCommand { Subject: "bus" } && !script.IsFeed
+        && setup.Wiring.Data != null && setup.Wiring.Enables > setup.Geometry.Controllers
             ? $"a {setup.Geometry} has no use for so many enable lines; take away the last, or add a line such as: setup display 40x4"
             : null;
 

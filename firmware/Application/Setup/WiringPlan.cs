@@ -36,7 +36,8 @@ namespace NanoLcd
 
             if (arguments.IsEmpty)
             {
-                throw new ArgumentException("setup " + line.Keyword + (line.Part == "bus" ? " takes " + BusLine.Usage : " takes pin numbers, or none"));
+                throw new ArgumentException(
+                    "setup " + line.Keyword + (line.Part == "bus" ? " takes " + BusLine.Usage : " takes pin numbers, or none"));
             }
 
             Wiring trial = _stated.Copy();

@@ -16,7 +16,7 @@ namespace NanoLcd.Mqtt
         // Each an Entity, or the key of one that has gone.
         private readonly ArrayList _components = new();
 
-        /// <summary>Each key is followed by a space. The revived ones have gone, and are announced once more only to be removed again.</summary>
+        /// <summary>A space follows each key. The revived ones have gone, and are announced again only to be removed.</summary>
         public Announcement(StatusPanel panel, Topics topics, string earlierKeys, string revivedKeys)
         {
             _earlierKeys = earlierKeys.Split(' ');

@@ -39,7 +39,8 @@ namespace NanoLcd.Panel
         private static bool IsMap(Words words)
         {
             int bar = Chars.IndexOf(words.Text, '|', words.Start, words.End);
-            bool hasTwo = Chars.IndexOf(words.Text, '=', words.Start, bar) < bar && Chars.IndexOf(words.Text, '=', bar, words.End) < words.End;
+            bool hasTwo = Chars.IndexOf(words.Text, '=', words.Start, bar) < bar
+                && Chars.IndexOf(words.Text, '=', bar, words.End) < words.End;
             return hasTwo && !words.BeginsAsValue;
         }
 

@@ -19,7 +19,7 @@ namespace NanoLcd.Panel
         /// <summary>The name of what it defines; empty for a setting of the whole panel.</summary>
         internal string Subject = string.Empty;
 
-        /// <summary>The shelf whose texts are its lines as they stand. It then needs no <see cref="List"/>, which saves a full C3 one call.</summary>
+        /// <summary>The shelf whose texts are its lines. It then needs no <see cref="List"/>, which saves a full C3 one call.</summary>
         public virtual Shelved Lists => Shelved.None;
 
         /// <summary>Where two commands have one word: whether what follows the word is meant for this one.</summary>

@@ -30,7 +30,7 @@ namespace NanoLcd.Panel
         }
 
         /// <summary>Carries out a prepared line, which it may overwrite, and gives the cause if it is refused.</summary>
-        /// <remarks>With <paramref name="isPlain"/>, each character is known to be a cell. <see cref="LineGrammar.Read"/> has the rest.</remarks>
+        /// <remarks>With <paramref name="isPlain"/>, each character is a cell. <see cref="LineGrammar.Read"/> has the rest.</remarks>
         public string? Execute(char[] line, int start, int end, bool isPlain, bool takesProse = true)
         {
             try

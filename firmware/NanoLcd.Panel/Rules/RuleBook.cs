@@ -53,7 +53,7 @@ namespace NanoLcd.Panel
             return ConditionOf(rule) + " " + action.Word + " " + action.Describe(this, rule);
         }
 
-        /// <summary>Adds a rule, from arguments that it overwrites, or has it replace those that it repeats. If that fails, nothing changes.</summary>
+        /// <summary>Adds a rule in place of any that it repeats, and overwrites the arguments. If that fails, nothing changes.</summary>
         public void Define(int kind, Term condition, Words arguments, Stage stage)
         {
             try

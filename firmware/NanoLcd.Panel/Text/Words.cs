@@ -181,7 +181,7 @@ namespace NanoLcd.Panel
     // Static, so that the interpreter never inlines them: it would leave a dead reference for a collection to follow.
     internal static class WordsThatAllocate
     {
-        /// <summary>Turns what is left into cells; where it lies if it can, because a small heap has no room for copies of a long line.</summary>
+        /// <summary>Turns what is left into cells, in place if it can: a small heap has no room for copies of a long line.</summary>
         public static void ToCells(this Words words)
         {
             if (CellConverter.FitsInPlace(words.Text, words.Start, words.End))
